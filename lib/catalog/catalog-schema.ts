@@ -1,0 +1,50 @@
+import { z } from "zod";
+import * as field from "./field-types.ts";
+
+const exitTable = z.strictObject({
+  id: field.id,
+  title: field.prose,
+  note: field.prose.optional(),
+  rows: z.array(
+    z.strictObject({
+      exit: field.exitCode,
+      name: field.prose.optional(),
+      meaning: field.prose,
+      code: field.code.optional().describe("The entry that the number stands for when it is printed as the code."),
+    }),
+  ),
+});
+
+export const catalogFileSchema = z.strictObject({
+  formatVersion: field.formatVersion,
+  id: field.id.describe("The catalog's part of every address: /errors/<id>/<code>."),
+  name: field.prose,
+  kind: z.enum(["tool", "standard"]).default("tool"),
+  summary: field.prose.describe("What the tool is, in one sentence."),
+  homepage: field.webUrl.optional(),
+  editUrl: field.webUrl.optional().describe("This folder in a web editor. Each page links to its file below it."),
+  siteTitle: field.prose.optional().describe("The title of a site that shows this catalog."),
+  programs: z.array(field.prose).default([]).describe("The names that the tool is run by."),
+  claimsCodes: z
+    .enum(["always", "likely", "never"])
+    .default("always")
+    .describe("Whether one of these codes, outside the catalog's own formats, is taken as this tool's."),
+  numbering: z
+    .enum(["exit", "http"])
+    .optional()
+    .describe("Set on the catalog whose codes are exit codes or HTTP statuses themselves."),
+  categories: z
+    .array(z.strictObject({ id: field.id, name: field.prose }))
+    .default([])
+    .describe("Names and order for the files in codes/."),
+  versions: z.array(z.strictObject({ id: field.id, name: field.prose })).default([]),
+  structuredOutput: field.markdown.optional().describe("How to make the tool print its errors as JSON."),
+  guide: z.array(z.strictObject({ title: field.prose, body: field.markdown })).default([]),
+  exitTables: z.array(exitTable).default([]),
+  statusTable: z.array(z.strictObject({ status: field.httpStatus, meaning: field.prose })).default([]),
+  sources: z.array(field.source).default([]),
+  credit: field.prose.optional().describe("Who wrote the prose, and whose facts it rests on."),
+});
+
+export type CatalogData = z.output<typeof catalogFileSchema>;
+export type ExitTable = z.output<typeof exitTable>;

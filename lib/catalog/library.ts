@@ -1,0 +1,77 @@
+import { append, groupBy, uniqueBy } from "../collections.ts";
+import type { Catalog, Entry, Format } from "./model.ts";
+
+/** A code without its case and separators: `taskNotFound` and `TASK_NOT_FOUND` fold alike. A minus sign stays. */
+export const foldCode = (code: string): string =>
+  (/^-\d/.test(code) ? "-" : "") + (code.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "") || code);
+
+/** A set of catalogs, indexed for look-up. */
+export class Library {
+  readonly catalogs: Catalog[];
+  readonly entries: Entry[];
+  readonly formats: Format[];
+  private readonly byId: Map<string, Catalog>;
+  private readonly byName = new Map<string, Entry[]>();
+  private readonly byFold = new Map<string, Entry[]>();
+  private readonly byTopic: Map<string | undefined, Entry[]>;
+
+  constructor(catalogs: Catalog[]) {
+    this.catalogs = catalogs;
+    this.entries = catalogs.flatMap((catalog) => catalog.entries);
+    this.formats = catalogs.flatMap((catalog) => catalog.formats);
+    this.byId = new Map(catalogs.map((catalog) => [catalog.id, catalog]));
+    this.byTopic = groupBy(this.entries, (entry) => entry.topic);
+    for (const entry of this.entries) {
+      for (const name of [entry.code, ...entry.aliases]) {
+        append(this.byName, name, entry);
+        append(this.byFold, foldCode(name), entry);
+      }
+    }
+  }
+
+  catalog(id: string | null | undefined): Catalog | undefined {
+    return id ? this.byId.get(id) : undefined;
+  }
+
+  /** The catalog of an entry or format of this library. */
+  owner(item: { catalog: string }): Catalog {
+    return this.byId.get(item.catalog) as Catalog;
+  }
+
+  /** The entry that has exactly this code or alias. */
+  entry(catalog: string, code: string): Entry | undefined {
+    return this.named(code).find((entry) => entry.catalog === catalog);
+  }
+
+  /** Entries of any catalog that have exactly this code or alias. */
+  named(code: string): Entry[] {
+    return this.byName.get(code) ?? [];
+  }
+
+  /** Entries of any catalog that have this code or alias in any spelling, exact ones first. */
+  spelled(code: string): Entry[] {
+    return uniqueBy([...this.named(code), ...(this.byFold.get(foldCode(code)) ?? [])], (entry) => entry);
+  }
+
+  /** The entry for a code in one catalog: the exact spelling, else another. */
+  resolve(catalog: string, code: string): Entry | undefined {
+    return this.spelled(code).find((entry) => entry.catalog === catalog);
+  }
+
+  /** The entry behind `CODE` or `catalog/CODE`, as written in `from`. */
+  reference(from: Entry, reference: string): Entry | undefined {
+    const slash = reference.indexOf("/");
+    const local = this.entry(from.catalog, reference);
+    return local ?? (slash > 0 ? this.entry(reference.slice(0, slash), reference.slice(slash + 1)) : undefined);
+  }
+
+  /** The same failure in the other catalogs. */
+  counterparts(entry: Entry): Entry[] {
+    return entry.topic ? (this.byTopic.get(entry.topic) ?? []).filter((other) => other.catalog !== entry.catalog) : [];
+  }
+
+  /** The standard's own entry for an exit code or HTTP status. */
+  numbered(numbering: "exit" | "http", value: number): Entry | undefined {
+    return this.named(String(value)).find((entry) => this.owner(entry).numbering === numbering);
+  }
+}

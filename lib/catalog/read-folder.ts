@@ -1,0 +1,76 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join, parse } from "node:path";
+import { entryPath } from "./address.ts";
+import { catalogFileSchema } from "./catalog-schema.ts";
+import { type Locator, readCatalogFile, readDataFile } from "./data-file.ts";
+import { codesFileSchema } from "./entry-schema.ts";
+import { flattenSchema } from "./envelope-schema.ts";
+import type { Fault } from "./fault.ts";
+import { formatFileSchema } from "./format-schema.ts";
+import type { Catalog, Entry, Format, JsonObject } from "./model.ts";
+
+export const CATALOG_FILE = "catalog.yaml";
+
+/** Where each loaded catalog, entry and format was written. */
+export type Origins = Map<Catalog | Entry | Format, Locator>;
+
+export type Reading = { faults: Fault[]; origins: Origins };
+
+export const isCatalogFolder = (folder: string): boolean => existsSync(join(folder, CATALOG_FILE));
+
+/** The YAML files of a folder, leaving out hidden ones such as editors' swap files. */
+export const yamlFilesIn = (folder: string): string[] =>
+  (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((name) => /^[^.].*\.ya?ml$/.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+
+function readEntries(file: string, catalog: string, { faults, origins }: Reading): Entry[] {
+  const read = readCatalogFile(file, codesFileSchema, faults);
+  const { name: category, base } = parse(file);
+  return (read?.data.codes ?? []).map((data, index) => {
+    const entry = { ...data, catalog, category, file: `codes/${base}`, url: entryPath(catalog, data.code) };
+    if (read) origins.set(entry, (...path) => read.locate("codes", index, ...path));
+    return entry;
+  });
+}
+
+function readSchema(file: string, faults: Fault[]): JsonObject | undefined {
+  const read = readDataFile(file, faults);
+  try {
+    return read && flattenSchema(read.data);
+  } catch (error) {
+    faults.push({ level: "error", file, line: 1, message: (error as Error).message });
+    return undefined;
+  }
+}
+
+function readFormat(file: string, catalog: string, { faults, origins }: Reading): Format[] {
+  const read = readCatalogFile(file, formatFileSchema, faults);
+  if (!read) return [];
+  const { data } = read;
+  const format: Format =
+    data.kind === "json"
+      ? { ...data, catalog, schema: data.schema ? readSchema(join(dirname(file), data.schema), faults) : undefined }
+      : { ...data, catalog };
+  origins.set(format, read.locate);
+  return [format];
+}
+
+/** Reads one catalog's folder. What is faulty is reported and left out. */
+export function readCatalogFolder(folder: string, bundled: boolean, reading: Reading): Catalog | undefined {
+  const read = readCatalogFile(join(folder, CATALOG_FILE), catalogFileSchema, reading.faults);
+  if (!read) return undefined;
+  const { id, categories: named } = read.data;
+  const unordered = yamlFilesIn(join(folder, "codes")).flatMap((file) => readEntries(file, id, reading));
+  const used = new Set(unordered.map((entry) => entry.category));
+  const categories = [...new Set([...named.map((category) => category.id), ...used])]
+    .filter((category) => used.has(category))
+    .map((category) => named.find((other) => other.id === category) ?? { id: category, name: category });
+  const order = new Map(categories.map((category, index) => [category.id, index]));
+  const entries = unordered.sort((a, b) => (order.get(a.category) ?? 0) - (order.get(b.category) ?? 0));
+  const formats = yamlFilesIn(join(folder, "formats")).flatMap((file) => readFormat(file, id, reading));
+  const catalog = { ...read.data, categories, bundled, entries, formats };
+  reading.origins.set(catalog, read.locate);
+  return catalog;
+}

@@ -1,0 +1,38 @@
+export type DecodedBytes = { text: string; warning?: string };
+
+const SAMPLE_BYTES = 4096;
+
+/** UTF-16 without a byte-order mark still shows: mostly-Latin text has a zero in every second byte. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) <= sample.length / 6 || Math.min(even, odd) > Math.max(even, odd) / 4) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+const ARCHIVES = [
+  [0x1f, 0x8b, 0x08],
+  [0x50, 0x4b, 0x03, 0x04],
+];
+
+export const isArchive = (bytes: Uint8Array): boolean =>
+  ARCHIVES.some((magic) => magic.every((byte, index) => bytes[index] === byte));
+
+/** Turns bytes into text, from UTF-8, UTF-16 in either order or Windows-1252. A guess comes with a warning. */
+export function decodeBytes(bytes: Uint8Array): DecodedBytes {
+  const order = utf16Order(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
+  if (isArchive(bytes)) return { text: "", warning: "The input is a zip or gzip archive. Unpack it first." };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const lossy = new TextDecoder("utf-8").decode(bytes);
+    if (/[\u0080-\ufffc]/.test(lossy)) return { text: lossy, warning: "Some bytes are not valid UTF-8 and show as �." };
+    // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
+    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return { text, warning: "The input is not UTF-8, so it was read as Windows-1252." };
+  }
+}

@@ -1,0 +1,22 @@
+export const pointerKeys = (pointer: string): string[] =>
+  pointer
+    .split("/")
+    .slice(1)
+    .map((key) => (key.includes("~") ? key.replaceAll("~1", "/").replaceAll("~0", "~") : key));
+
+export const childPointer = (pointer: string, key: string): string =>
+  `${pointer}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+
+const member = (value: unknown, key: string): unknown =>
+  typeof value === "object" && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
+
+export const valueAt = (root: unknown, pointer: string): unknown => pointerKeys(pointer).reduce(member, root);
+
+/** The values at a JSON Pointer in which `*` stands for every item of a list. */
+export function valuesAt(root: unknown, pointer: string): unknown[] {
+  let values = [root];
+  for (const key of pointerKeys(pointer)) {
+    values = values.flatMap((value) => (key === "*" && Array.isArray(value) ? value : [member(value, key)]));
+  }
+  return values.filter((value) => value !== undefined);
+}
