@@ -39,7 +39,7 @@ export const entrySchema = z.strictObject({
   backoff: field.prose.optional().describe("How to space further tries."),
   steps: z.array(step).default([]).describe("Recovery steps, in order."),
   cases: z.array(specialCase).default([]).describe("Advice for particular situations. The first that fits is used."),
-  example: z.string().trimEnd().min(1).optional().describe("Output that decodes to this entry."),
+  example: field.output.optional().describe("Output that decodes to this entry."),
   messages: z.array(field.template).default([]).describe("Message templates that no other program prints."),
   commonMessages: z
     .array(field.template)

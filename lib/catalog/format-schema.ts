@@ -11,7 +11,7 @@ const common = {
   id: field.id,
   name: field.prose,
   summary: field.prose.optional(),
-  example: z.string().trimEnd().min(1).optional(),
+  example: field.output.optional(),
   codes: z
     .enum(["own", "open", "foreign"])
     .default("own")
@@ -76,6 +76,8 @@ const textFormat = z.strictObject({
   follows: templates("Later lines of the block, with {hint} or {command}."),
   signatures: templates("Later lines that only this tool prints."),
   excludes: templates("Nearby lines that show another program printed it."),
+  adviceNamesCode: z.boolean().default(false).describe("A later line may be one of the entries' `messages`."),
+  onlyKnownMessages: z.boolean().default(false).describe("The marker, such as a warning's, is no error by itself."),
   leadIn: z.boolean().default(false).describe("Directly above another of the tool's errors, it is that error's cause."),
 });
 

@@ -66,6 +66,8 @@ export type Finding = {
   /** The http(s) link that the output itself gives. */
   docsUrl: string | null;
   context: Record<string, unknown>;
+  /** The underlying error, in the words of the output. */
+  cause: string | null;
   retry: Retry;
   steps: Step[];
   /** Codes inside this failure, such as ECONNREFUSED. */

@@ -1,0 +1,75 @@
+import type { Library } from "../catalog/library.ts";
+import { decodeBytes } from "./bytes.ts";
+import { explain } from "./explain.ts";
+import type { DecodeOptions, DecodeResult } from "./finding.ts";
+import { failureFromOutcome, withGivenOutcome } from "./given-outcome.ts";
+import { INPUT_TOO_LARGE, LIMITS } from "./limits.ts";
+import { mergeNeighbours } from "./merge.ts";
+import { knowledgeOf } from "./recognise/knowledge.ts";
+import { speaksOfFailure } from "./recognise/lines.ts";
+import { scanText } from "./recognise/scan.ts";
+import type { Sighting } from "./recognise/sighting.ts";
+import { Tally } from "./tally.ts";
+import { LineIndex } from "./text/line-index.ts";
+import { original, slice } from "./text/mapped-text.ts";
+import { contentStart } from "./text/prefix.ts";
+import { regionsOf, SMALL_INPUT } from "./text/regions.ts";
+import { withoutControls } from "./text/terminal.ts";
+
+const MAX_SUCCESSES = 20;
+
+/** Input as text with its lines indexed, and anything that reading it had to guess or refuse. */
+export type Input = { lines: LineIndex; warning?: string };
+
+export function readInput(input: string | Uint8Array): Input {
+  if (input.length > LIMITS.inputBytes) return { lines: new LineIndex(""), warning: INPUT_TOO_LARGE };
+  const { text, warning } = typeof input === "string" ? { text: input, warning: undefined } : decodeBytes(input);
+  return { lines: new LineIndex(text), warning };
+}
+
+function firstErrorLine(text: string): string | null {
+  const lines = withoutControls(text.slice(0, SMALL_INPUT)).split("\n");
+  const line = lines.find((candidate) => candidate.length <= 300 && speaksOfFailure(candidate) && !/[✓✔{]/.test(candidate));
+  return line?.slice(contentStart(line)) || null;
+}
+
+/** `decode` in short steps, each of which yields the share of the input that is done. */
+export function* decodeInSteps({ lines, warning }: Input, library: Library, options: DecodeOptions = {}): Generator<number, DecodeResult> {
+  const { text } = lines;
+  const knowledge = knowledgeOf(library);
+  const warnings = new Set(warning ? [warning] : []);
+  const scan = { knowledge, options, isSmall: text.length <= SMALL_INPUT, depth: 0, warn: warnings.add.bind(warnings) };
+  const tally = new Tally(lines, (sighting) => explain(sighting, knowledge, lines));
+  const successes: Sighting[] = [];
+  let last: Sighting | undefined;
+  for (const { start, end } of regionsOf(lines, knowledge.cues)) {
+    const sightings = scanText({ ...scan, source: slice(original(text), start, end) });
+    for (const sighting of mergeNeighbours(sightings, lines, library)) {
+      if (sighting.kind !== "success") {
+        if (last) tally.add(last);
+        last = sighting;
+      } else if (successes.length < MAX_SUCCESSES) successes.push(sighting);
+    }
+    yield end / text.length;
+  }
+  const final = last ? withGivenOutcome(last, options) : failureFromOutcome(library, options, successes.at(-1));
+  if (final) tally.add(final);
+  if (tally.leftOut > 0) {
+    warnings.add(`Only the first ${LIMITS.findings} distinct findings are given; ${tally.leftOut} more failures were left out.`);
+  }
+  return {
+    findings: tally.findings,
+    successes: successes.map(({ start, catalog }) => ({ line: lines.lineAt(start), tool: library.catalog(catalog)?.name ?? null })),
+    unrecognised: final ? null : firstErrorLine(text),
+    warnings: [...warnings],
+  };
+}
+
+/** Finds, validates and explains the failures in a program's output. Bad input gives data, never an exception. */
+export function decode(input: string | Uint8Array, library: Library, options?: DecodeOptions): DecodeResult {
+  const steps = decodeInSteps(readInput(input), library, options);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Span } from "../finding.ts";
+import { originalSpan } from "../text/mapped-text.ts";
+import type { Scope } from "./object.ts";
+
+/** No text error is this wide, so the rest of a longer line is searched for JSON only. */
+const MAX_LINE = 4000;
+
+export type Line = {
+  text: string;
+  start: number;
+  /** Whether an error could start on it. */
+  isCued: boolean;
+};
+
+/** A text's lines, for the recognisers that work on words rather than JSON. */
+export type Page = Scope & {
+  lines: Line[];
+  /** Whether these lines are all of the paste, not a part of a log or a string inside one. */
+  isWhole: boolean;
+  /** Whether an offset lies in JSON or in a quoted string that was read already. */
+  isCovered: (offset: number) => boolean;
+};
+
+const PASSING_TEST = /(?:^|\s)(?:[✓✔√✅]|ok \d+ |PASS(?:ED)?\b|=== RUN)|\.\.\. ok$/;
+const FAILURE_WORD = /error|\berr\b|fail|fatal|exception|panic|cannot|can't|could ?n[o']t|unable|denied|refused|abort|[✗✖❌]/i;
+const NO_FAILURES = /\b(?:0|no|without) (?:errors?|failures?|failed)\b/gi;
+
+export const speaksOfFailure = (text: string): boolean => FAILURE_WORD.test(text.replace(NO_FAILURES, ""));
+
+export function linesOf({ source, knowledge }: Scope, needsCue: boolean): Line[] {
+  const { text } = source;
+  const lines: Line[] = [];
+  let cue = needsCue ? knowledge.cues.find(text) : 0;
+  for (let start = 0; start < text.length; ) {
+    const feed = text.indexOf("\n", start);
+    const end = feed < 0 ? text.length : feed;
+    const hasCue = !needsCue || (cue >= 0 && cue < end);
+    const raw = text.slice(start, Math.min(end, start + MAX_LINE)).trimEnd();
+    const line = hasCue ? raw.replaceAll("\u00a0", " ") : raw;
+    lines.push({ text: line, start, isCued: hasCue && line !== "" && !PASSING_TEST.test(line) });
+    if (needsCue && hasCue) cue = knowledge.cues.find(text, end);
+    start = end + 1;
+  }
+  return lines;
+}
+
+/** The original span from a column of one line to the end of the same or a later one. */
+export const spanOfLines = ({ source }: Scope, first: Line, column: number, last = first): Span =>
+  originalSpan(source, { start: first.start + column, end: last.start + last.text.length });

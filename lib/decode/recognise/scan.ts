@@ -1,0 +1,101 @@
+import { lastAtMost } from "../../collections.ts";
+import type { Span } from "../finding.ts";
+import { locateJson } from "../json/locate.ts";
+import { LIMITS } from "../limits.ts";
+import { findCarriers, unpack } from "../text/carried-strings.ts";
+import { originalSpan } from "../text/mapped-text.ts";
+import { undecorate } from "../text/terminal.ts";
+import { recogniseBlocks } from "./blocks.ts";
+import { recogniseObjects } from "./json-objects.ts";
+import { linesOf, type Page } from "./lines.ts";
+import { recogniseMentions } from "./mentions.ts";
+import type { Scope } from "./object.ts";
+import { recognisePhrases } from "./phrases.ts";
+import { identityKey, type Sighting } from "./sighting.ts";
+
+/** `isSmall` text is read in full. In a larger one, only what has a cue is. */
+export type Scan = Scope & { isSmall: boolean; depth: number; warn: (warning: string) => void };
+
+const MAX_STRING_DEPTH = 5;
+const TOO_DEEP = `JSON nested more than ${LIMITS.nesting} levels deep was skipped.`;
+
+/** Looks up which of some spans that do not overlap holds an offset. */
+function spanFinder<T extends Span>(spans: T[]): (offset: number) => T | undefined {
+  const sorted = [...spans].sort((a, b) => a.start - b.start);
+  const starts = sorted.map(({ start }) => start);
+  return (offset) => {
+    const span = sorted[lastAtMost(starts, offset)];
+    return span && offset < span.end ? span : undefined;
+  };
+}
+
+function scanJson(scan: Scan): { sightings: Sighting[]; spans: Span[]; claimed: Span[] } {
+  const result = { sightings: [] as Sighting[], spans: [] as Span[], claimed: [] as Span[] };
+  const { text } = scan.source;
+  for (const span of locateJson(text)) {
+    const { start, end } = span.root;
+    result.spans.push({ start, end });
+    if (span.repairs.some(({ kind }) => kind === "tooDeep")) scan.warn(TOO_DEEP);
+    if (!scan.isSmall && scan.knowledge.cues.find(text, start, end) < 0) continue;
+    const { sightings, claimed } = recogniseObjects(scan, span);
+    for (const sighting of sightings) result.sightings.push(sighting);
+    for (const node of claimed) result.claimed.push({ start: node.start, end: node.end });
+  }
+  return result;
+}
+
+/** Scans the output inside quoted strings. A record that holds the same failure in two fields gives it once. */
+function scanCarried(scan: Scan, claimed: Span[], records: Span[]): { sightings: Sighting[]; pieces: Span[] } {
+  const { source, knowledge, isSmall, depth } = scan;
+  const result = { sightings: [] as Sighting[], pieces: [] as Span[] };
+  const claimAt = spanFinder(claimed);
+  const recordAt = spanFinder(records.map((span) => originalSpan(source, span)));
+  const carrierOf = new Map<string, object>();
+  const carriers = depth < MAX_STRING_DEPTH ? findCarriers(source.text, (offset) => claimAt(offset)?.end ?? 0) : [];
+  for (const carrier of carriers) {
+    if (!isSmall && carrier.pieces.every(({ start, end }) => knowledge.cues.find(source.text, start, end) < 0)) continue;
+    const found = scanText({ ...scan, source: unpack(source, carrier), depth: depth + 1 });
+    if (found.length === 0) continue;
+    for (const piece of carrier.pieces) result.pieces.push(piece);
+    for (const sighting of found) {
+      const key = `${recordAt(sighting.start)?.start ?? sighting.start} ${identityKey(sighting)}`;
+      if ((carrierOf.get(key) ?? carrier) === carrier) result.sightings.push(sighting);
+      if (!carrierOf.has(key)) carrierOf.set(key, carrier);
+    }
+  }
+  return result;
+}
+
+/** An error-shaped log record gives way to a tool's own output inside it, and otherwise swallows what it holds. */
+function reconcile(outer: Sighting[], carried: Sighting[]): Sighting[] {
+  const recordAt = spanFinder(outer.filter(({ kind }) => kind === "generic" || kind === "success"));
+  const displaced = new Set<Sighting>();
+  const kept = carried.filter((sighting) => {
+    const record = recordAt(sighting.start);
+    if (!record) return true;
+    const isOwnOutput = sighting.envelope ? sighting.kind !== "success" && !sighting.bodyOnly : sighting.kind === "block" && sighting.entry;
+    const wins = (isOwnOutput && !(record.entry && sighting.kind !== "envelope")) || record.bodyOnly;
+    if (wins) displaced.add(record);
+    return wins;
+  });
+  return [...outer.filter((sighting) => !displaced.has(sighting)), ...kept];
+}
+
+/** Every sighting in a text, in order: in its JSON, in the output that its strings carry, and in its plain lines. */
+export function scanText(raw: Scan): Sighting[] {
+  const scan = { ...raw, source: undecorate(raw.source) };
+  const json = scanJson(scan);
+  const carried = scanCarried(scan, json.claimed, json.spans);
+  const [spanAt, pieceAt] = [spanFinder(json.spans), spanFinder(carried.pieces)];
+  const page: Page = {
+    ...scan,
+    lines: linesOf(scan, !scan.isSmall),
+    isWhole: scan.isSmall && scan.depth === 0,
+    isCovered: (offset) => spanAt(offset) !== undefined || pieceAt(offset) !== undefined,
+  };
+  // JSON that lies inside a string was read again once the string was unescaped.
+  const stringAt = spanFinder(carried.pieces.map((piece) => originalSpan(scan.source, piece)));
+  const outer = json.sightings.filter(({ start }) => !stringAt(start));
+  const text = [...recogniseBlocks(page), ...recognisePhrases(page), ...recogniseMentions(page)];
+  return [...reconcile(outer, carried.sightings), ...text].sort((a, b) => a.start - b.start);
+}

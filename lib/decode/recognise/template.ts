@@ -1,0 +1,37 @@
+/** A template's fixed texts, with one slot between each two. The first and last text may be empty. */
+export type Template = { source: string; texts: string[]; slots: string[]; fixedLength: number };
+
+export type Captures = Record<string, string>;
+
+const NUMERIC_SLOTS = new Set(["n", "number", "port"]);
+
+export const isNumericSlot = (name: string): boolean => NUMERIC_SLOTS.has(name);
+
+export function parseTemplate(source: string): Template {
+  const parts = source.split(/\{([\w-]+)\}/);
+  const texts = parts.filter((_, index) => index % 2 === 0);
+  return { source, texts, slots: parts.filter((_, index) => index % 2 === 1), fixedLength: texts.join("").length };
+}
+
+/** Matches a whole text. Each fixed part is searched for once, so no template can take more than linear time. */
+export function matchTemplate({ texts, slots }: Template, text: string): Captures | undefined {
+  const first = texts[0] as string;
+  const last = texts.at(-1) as string;
+  if (slots.length === 0) return text === first ? {} : undefined;
+  if (!text.startsWith(first) || !text.endsWith(last)) return undefined;
+  const captures: Captures = {};
+  let offset = first.length;
+  for (const [index, name] of slots.entries()) {
+    const next = texts[index + 1] as string;
+    const end = index === slots.length - 1 ? text.length - last.length : text.indexOf(next, offset + 1);
+    const value = text.slice(offset, end);
+    if (end < offset || (isNumericSlot(name) && !/^\d+$/.test(value))) return undefined;
+    captures[name] = value;
+    offset = end + next.length;
+  }
+  return captures;
+}
+
+/** A made-up text that a template matches. */
+export const sampleOf = ({ texts, slots }: Template): string =>
+  texts.map((text, index) => text + (slots[index] === undefined ? "" : isNumericSlot(slots[index]) ? "7" : "xq")).join("");

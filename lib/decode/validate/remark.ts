@@ -1,0 +1,10 @@
+import type { Problem, Span } from "../finding.ts";
+
+/** A problem before it is given a line and column. Without a `span`, it stands at its pointer. */
+export type Remark = Pick<Problem, "level" | "rule" | "message" | "pointer"> & { span?: Span };
+
+/** A value as a problem's message quotes it. */
+export function quoted(value: unknown): string {
+  const text = JSON.stringify(value) ?? "nothing";
+  return `\`${text.length > 60 ? `${text.slice(0, 59)}…` : text}\``;
+}
