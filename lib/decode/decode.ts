@@ -73,3 +73,16 @@ export function decode(input: string | Uint8Array, library: Library, options?: D
     if (step.done) return step.value;
   }
 }
+
+const SLICE_MS = 25;
+
+/** Runs decoding steps, awaiting `pause` every few milliseconds. To cancel, throw from `pause`. */
+export async function runInSlices(steps: Generator<number, DecodeResult>, pause: (done: number) => Promise<unknown>): Promise<DecodeResult> {
+  for (let pausedAt = performance.now(); ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() - pausedAt < SLICE_MS) continue;
+    await pause(step.value);
+    pausedAt = performance.now();
+  }
+}

@@ -1,0 +1,23 @@
+import { entryPath } from "../catalog/address.ts";
+import type { Failure } from "./failure.ts";
+
+/** What a command or route gives on success. */
+export type Outcome = { data: object; warnings?: string[] };
+
+const meta = (startedAt: number): object => ({ duration_ms: Math.round(performance.now() - startedAt) });
+
+export const successEnvelope = ({ data, warnings = [] }: Outcome, startedAt: number): object => ({
+  ok: true,
+  data,
+  error: null,
+  warnings,
+  meta: meta(startedAt),
+});
+
+export const failureEnvelope = ({ code, message, suggestion, context }: Failure, origin: string, startedAt: number): object => ({
+  ok: false,
+  data: null,
+  error: { code, message, suggestion, docs_url: origin + entryPath("errdex", code), context },
+  warnings: [],
+  meta: meta(startedAt),
+});

@@ -1,0 +1,25 @@
+import { originOf } from "../site/site.ts";
+import { failureEnvelope, type Outcome, successEnvelope } from "./envelope.ts";
+import { asFailure, Failure } from "./failure.ts";
+
+/** Answers an API request in the envelope, whether the work succeeds or throws. */
+export async function respond(request: Request, work: () => Outcome | Promise<Outcome>): Promise<Response> {
+  const startedAt = performance.now();
+  try {
+    return Response.json(successEnvelope(await work(), startedAt));
+  } catch (error) {
+    const failure = asFailure(error);
+    return Response.json(failureEnvelope(failure, originOf(request.headers), startedAt), { status: failure.status });
+  }
+}
+
+/** A handler for the methods that a route does not take. */
+export const onlyAllow =
+  (method: string) =>
+  async (request: Request): Promise<Response> => {
+    const response = await respond(request, () => {
+      throw new Failure("METHOD_NOT_ALLOWED", `This route does not take ${request.method} requests.`, `Send a ${method} request.`);
+    });
+    response.headers.set("Allow", method);
+    return response;
+  };

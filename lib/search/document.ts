@@ -1,0 +1,50 @@
+import type { Library } from "../catalog/library.ts";
+import { allExitCodes, type Entry } from "../catalog/model.ts";
+import type { Verdict } from "../catalog/verdict.ts";
+
+/** What a list of codes shows of each. */
+export type Listing = {
+  catalog: string;
+  tool: string;
+  code: string;
+  title: string | null;
+  summary: string;
+  url: string;
+  category: string;
+  verdict: Verdict;
+  brief: boolean;
+  retired: boolean;
+};
+
+export type SearchDocument = Listing & {
+  aliases: string[];
+  exits: number[];
+  statuses: number[];
+  /** Whether the code is the exit code or status itself. */
+  isNumber: boolean;
+  isTool: boolean;
+  keywords: string;
+  messages: string[];
+  causes: string;
+};
+
+export function listingOf(library: Library, entry: Entry): Listing {
+  const { catalog, code, title = null, summary, url, category, verdict, brief, retired } = entry;
+  return { catalog, tool: library.owner(entry).name, code, title, summary, url, category, verdict, brief, retired: Boolean(retired) };
+}
+
+export const searchDocuments = (library: Library): SearchDocument[] =>
+  library.entries.map((entry) => {
+    const { numbering, kind } = library.owner(entry);
+    return {
+      ...listingOf(library, entry),
+      aliases: entry.aliases,
+      exits: numbering === "exit" ? [Number(entry.code)] : allExitCodes(entry),
+      statuses: numbering === "http" ? [Number(entry.code)] : entry.httpStatus,
+      isNumber: numbering !== undefined,
+      isTool: kind === "tool",
+      keywords: [...entry.keywords, entry.topic ?? ""].join(". "),
+      messages: [...entry.messages, ...entry.commonMessages],
+      causes: [...entry.causes, ...entry.cases.map(({ title }) => title)].join(" "),
+    };
+  });

@@ -1,0 +1,46 @@
+import type { Library } from "../catalog/library.ts";
+
+/** What the pages show. It is chosen when the server starts, and swapped when a watched folder changes. */
+export type Site = {
+  library: Library;
+  title: string;
+  /** The scheme and host of the published site, if known. */
+  origin: string | null;
+  /** The sub-path that a static site is served under, without a final slash. */
+  basePath: string;
+  isStatic: boolean;
+  /** Changes whenever the catalogs or the program do. */
+  revision: string;
+  /** The bundled Web Workers, by file name. */
+  workers: Record<string, string>;
+};
+
+// The server and the pages are bundled apart, so a module's own variable would not be shared.
+const KEY = Symbol.for("errdex.site");
+
+export function setSite(site: Site): void {
+  Reflect.set(globalThis, KEY, site);
+}
+
+export function currentSite(): Site {
+  const site: Site | undefined = Reflect.get(globalThis, KEY);
+  if (!site) throw new Error("No catalogs are loaded. Start Errdex with `npm start` or `errdex serve`.");
+  return site;
+}
+
+/** A path of the site as a link. */
+export const href = (path: string): string => currentSite().basePath + path;
+
+/** The address of a data file, which browsers may keep for as long as the revision lasts. */
+export const dataUrl = (name: string): string => href(`/data/${name}?v=${currentSite().revision}`);
+
+/** Request headers through which the server tells the pages about the request. */
+export const REQUEST_HEADERS = { path: "x-errdex-path", nonce: "x-errdex-nonce" } as const;
+
+/** The site's origin: as configured, else as the request names it. */
+export function originOf(headers: Headers): string {
+  const { origin, isStatic } = currentSite();
+  if (origin || isStatic) return origin ?? "";
+  const host = headers.get("host") ?? "";
+  return /^[\w.:[\]-]+$/.test(host) ? `${headers.get("x-forwarded-proto") === "https" ? "https" : "http"}://${host}` : "";
+}
