@@ -48,6 +48,7 @@ const jsonFormat = z.strictObject({
   success: field.oneOrMany(field.condition).default([]).describe("An object that meets one of these is a success."),
   each: field.pointer.optional().describe("A list of errors. `fields` then point into each item."),
   fields: fields.describe("JSON Pointers. The first that has a value is used; * stands for any list index."),
+  reportAs: field.id.optional().describe("The format id that findings give, when this is a variant of another."),
   fixedCode: field.code.optional().describe("The code of a format that carries none."),
   unknownCode: z
     .enum(["exact", "likely", "ignore"])

@@ -40,7 +40,7 @@ export function explain(sighting: Sighting, knowledge: Knowledge, lines: LineInd
     confidence,
     evidence: confidence === "exact" ? [] : (sighting.evidence ?? []),
     candidates: confidence === "exact" ? [] : (sighting.candidates ?? []).map((candidate) => explained(library, candidate)),
-    format: isAttributed ? format.id : null,
+    format: isAttributed ? (format.kind === "json" && format.reportAs) || format.id : null,
     formatName: isAttributed ? format.name : null,
     validated: format?.kind === "json" && format.schema !== undefined,
     message: report.message ?? null,

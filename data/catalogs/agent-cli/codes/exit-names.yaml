@@ -1,0 +1,244 @@
+formatVersion: 1
+codes:
+  - code: GENERAL_ERROR
+    summary: The command failed for a reason that the tool did not classify.
+    causes:
+      - An exception had no more specific code.
+    exitCodes: [1]
+    verdict: check-first
+    why: Side effects are unknown.
+    steps:
+      - text: Read `error.message` and stderr, and check what was changed before you run it again.
+      - text: Look for a verbose or dry-run flag.
+        command: <tool> <command> --help
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"GENERAL_ERROR","message":"The command failed unexpectedly.","suggestion":"Check the log on stderr."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [unclassified failure]
+    topic: internal-error
+    related: [PARTIAL_FAILURE]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: ARG_ERROR
+    summary: The arguments failed validation, and nothing was done.
+    causes:
+      - A flag is missing, misspelled or of the wrong type.
+    exitCodes: [2]
+    verdict: fix-first
+    why: The identical call is rejected again.
+    steps:
+      - text: Correct the argument that the message names.
+        command: <tool> <command> --help
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"ARG_ERROR","message":"The flag --count must be a positive number.","suggestion":"Pass a count of 1 or more."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [bad flag, usage]
+    topic: invalid-input
+    related: [INVALID_ARGUMENT]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: PARTIAL_FAILURE
+    summary: The command did part of its work and then failed.
+    causes:
+      - One step or item of several failed.
+    exitCodes: [3]
+    verdict: check-first
+    why: A rerun may repeat the part that succeeded.
+    steps:
+      - text: Find out from `data` or the message which parts were done.
+      - text: Run only the rest, or undo the finished parts first.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"PARTIAL_FAILURE","message":"Two of five files were written.","suggestion":"Upload the remaining three."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [half done, some items failed]
+    related: [GENERAL_ERROR]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: PRECONDITION
+    summary: Something that must be true before the command runs is not, and nothing was done.
+    causes:
+      - A set-up step was skipped, or the resource is in the wrong state.
+    exitCodes: [4]
+    verdict: fix-first
+    why: The condition has to be met first.
+    steps:
+      - text: Meet the condition in `fix_required`, by running `fix_command` if there is one.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"PRECONDITION","message":"The cluster is not running.","suggestion":"Start the cluster first."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [wrong state]
+    related: [INIT_REQUIRED]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: NOT_FOUND
+    summary: The resource that the command names does not exist.
+    causes:
+      - The id is mistyped, or belongs to another account or environment.
+    exitCodes: [5]
+    verdict: fix-first
+    why: The same name finds nothing again.
+    steps:
+      - text: Find the tool's list command, and take the id from it.
+        command: <tool> --help
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"NOT_FOUND","message":"There is no user with the id 42.","suggestion":"List the users to find the id."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [missing resource]
+    topic: not-found
+    related: [CONFLICT]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: CONFLICT
+    summary: The resource exists already, or has changed since you read it.
+    causes:
+      - A create ran twice.
+      - Someone else updated the resource.
+    exitCodes: [6]
+    verdict: fix-first
+    why: The same write meets the same conflict.
+    steps:
+      - text: Read its current state, then update that or choose another name.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"CONFLICT","message":"The record has changed since it was read.","suggestion":"Read it again, then retry the update."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [version mismatch]
+    topic: version-conflict
+    related: [ALREADY_EXISTS]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: PERMISSION_DENIED
+    summary: You are signed in, but not allowed to do this.
+    causes:
+      - The account or token lacks a role or scope.
+    exitCodes: [7]
+    verdict: stop
+    why: Signing in again does not add the permission.
+    steps:
+      - text: Ask whoever administers the resource for access.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"PERMISSION_DENIED","message":"This account may not delete projects.","suggestion":"Ask an administrator."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [forbidden, not allowed]
+    topic: permission-denied
+    related: [AUTH_REQUIRED]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: AUTH_REQUIRED
+    summary: The command needs credentials, and has none that are valid.
+    causes:
+      - You never signed in here, or the token was revoked.
+    exitCodes: [8]
+    verdict: fix-first
+    why: It fails until you sign in.
+    steps:
+      - text: Run the envelope's `fix_command`, or find the tool's login command.
+        command: <tool> --help
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"AUTH_REQUIRED","message":"No credentials were found.","suggestion":"Sign in first."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [not logged in]
+    topic: missing-credentials
+    related: [AUTH_TOKEN_EXPIRED]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: PAYMENT_REQUIRED
+    summary: The service wants payment before it does this.
+    causes:
+      - Credit has run out, or the feature is outside the plan.
+    exitCodes: [9]
+    verdict: fix-first
+    why: It is refused until the payment is made.
+    steps:
+      - text: Have whoever may spend money approve the payment, then run it again.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"PAYMENT_REQUIRED","message":"The account has no credit left.","suggestion":"Add credit to the account."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [billing, out of credit]
+    related: [http/402]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: TIMEOUT
+    summary: The command ran out of time.
+    causes:
+      - The service is slow, or the job is large for the time limit.
+    exitCodes: [10]
+    verdict: check-first
+    why: "It may have taken effect before it was cut off, unless the envelope says `retryable: true`."
+    steps:
+      - text: See whether the change went through.
+      - text: If not, run it again with a longer limit.
+        command: <tool> <command> --help
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"TIMEOUT","message":"The command did not finish within 30 seconds.","suggestion":"Check the result before you retry."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [timed out, too slow]
+    topic: timeout
+    related: [OPERATION_TIMEOUT]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: RATE_LIMITED
+    summary: A service is refusing calls because there have been too many.
+    causes:
+      - Calls are sent in a tight loop, or by several clients on one key.
+    exitCodes: [11]
+    verdict: retry
+    why: Nothing was changed, and the limit resets with time.
+    retryAfterMs: 60000
+    steps:
+      - text: Wait for `retry_after_ms`, or a minute if it is absent, then send the same call.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"RATE_LIMITED","message":"Too many requests were sent.","suggestion":"Wait a minute."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [throttled, too many requests]
+    topic: rate-limited
+    related: [RATE_LIMIT_EXCEEDED, http/429]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: UNAVAILABLE
+    summary: A service that the command needs is down for now.
+    causes:
+      - The service is restarting, overloaded or out of reach.
+    exitCodes: [12]
+    verdict: retry
+    why: Nothing was changed, and the outage may end.
+    retryAfterMs: 1000
+    backoff: double the wait each time, up to 5 minutes
+    steps:
+      - text: Send the same call again, waiting longer each time.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"UNAVAILABLE","message":"The service is not available.","suggestion":"Try again shortly."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [service down, outage]
+    topic: service-unavailable
+    related: [CONNECTION_REFUSED]
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json
+
+  - code: REDIRECTED
+    summary: The command or flag has moved.
+    causes:
+      - The tool renamed or restructured it.
+    exitCodes: [13]
+    verdict: fix-first
+    why: The old form will not work again.
+    steps:
+      - text: Run `error.redirect.command` exactly as given.
+      - text: If `redirect.permanent` is true, update your scripts.
+    example: |-
+      {"ok":false,"data":null,"error":{"code":"REDIRECTED","message":"This command has been renamed.","suggestion":"Use the new name."},"warnings":[],"meta":{"duration_ms":12}}
+    keywords: [renamed command, deprecated]
+    topic: unknown-command
+    sources:
+      - title: schemas/exit-code.json
+        url: https://github.com/cli-agent-spec/cli-agent-spec/blob/6e163a82/schemas/exit-code.json

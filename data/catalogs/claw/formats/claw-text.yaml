@@ -1,0 +1,19 @@
+formatVersion: 1
+id: claw-text
+name: Claw text
+kind: text
+summary: What the Rust binary prints on stderr. The Python harness has no tag.
+opens:
+  - "error: {message}"
+codeLine:
+  template: "[error-kind: {code}]"
+  position: before
+follows:
+  - Did you mean {suggestion}
+signatures:
+  - Run `claw --help` for usage.
+example: |-
+  [error-kind: cli_parse]
+  error: unknown option: --frob
+
+  Run `claw --help` for usage.

@@ -1,0 +1,256 @@
+formatVersion: 1
+codes:
+  - code: E_TASK_NOT_FOUND
+    summary: No task in the live list has that ID.
+    causes:
+      - The ID is mistyped, or belongs to another project.
+      - The task was finished and has since been archived.
+    exitCodes: [2, 4]
+    verdict: fix-first
+    why: The same ID is looked up in the same list each time.
+    steps:
+      - text: See whether it is in the archive.
+        command: cleo exists <id> --include-archive
+      - text: If the ID is wrong, find the task by its title.
+        command: cleo find <text>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_FOUND","message":"Task T042 not found","exitCode":4}}
+    messages:
+      - Task T{n} not found
+      - "Task not found: T{n}"
+      - Task {id} not found in todo or archive
+    commonMessages:
+      - Task {id} not found
+      - "Task not found: {id}"
+      - "Log entry not found: {log-id}"
+      - Task {id} not found in active tasks or archive
+    keywords: [missing task, unknown task id, archived task]
+    versions: [spec, bash, current]
+    discrepancy: The specification gives exit 6 for a missing task and shows 1 in its example. CLEO exits 4.
+    topic: not-found
+    related: [E_NOT_FOUND, E_TASK_INVALID_ID]
+    sources:
+      - title: scripts/archive.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/archive.sh
+
+  - code: E_TASK_ALREADY_EXISTS
+    summary: A task with this ID is already in the list.
+    causes:
+      - A script or import supplies its own IDs and ran twice.
+    verdict: fix-first
+    why: The ID stays taken.
+    steps:
+      - text: Look at the task that has the ID, and update it if it is the one you meant.
+        command: cleo show <id>
+      - text: Otherwise let CLEO pick the next free ID.
+        command: cleo add <title>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_ALREADY_EXISTS","message":"Task T100 already exists","exitCode":1}}
+    keywords: [duplicate task id]
+    versions: [spec, bash]
+    retired: {}
+    discrepancy: The specification lists this code, but v0.75.0 never prints it. The example is therefore made up.
+    topic: already-exists
+    related: [E_ID_COLLISION]
+    sources:
+      - title: lib/error-json.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/error-json.sh
+
+  - code: E_TASK_INVALID_ID
+    summary: The argument is not a task ID, which is a `T` and then digits, as in `T042`.
+    causes:
+      - The `T` was left off.
+      - A title was given where an ID belongs.
+    exitCodes: [2]
+    verdict: fix-first
+    why: The argument is rejected before any task is read.
+    steps:
+      - text: If you know only the title, look up its ID.
+        command: cleo find <text>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_INVALID_ID","message":"Invalid task ID format: 12 (must be T### format)","exitCode":2}}
+    messages:
+      - "Invalid task ID format: {id} (must be T### format)"
+      - "Invalid task ID format: {id} (expected: T001, T002, etc.)"
+    keywords: [malformed task id, id format]
+    versions: [spec, bash]
+    retired:
+      replacedBy: [E_INVALID_INPUT]
+    related: [E_TASK_NOT_FOUND, E_INPUT_INVALID]
+    sources:
+      - title: scripts/complete-task.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/complete-task.sh
+
+  - code: E_TASK_INVALID_STATUS
+    summary: The task's status does not allow this change.
+    causes:
+      - A work field such as the priority was edited on a finished task.
+      - The task cannot move straight from its status to the one asked for.
+    exitCodes: [6]
+    verdict: fix-first
+    why: The status must change first.
+    steps:
+      - text: Check its status.
+        command: cleo show <id>
+      - text: If it is done but needs more work, reopen it.
+        command: cleo reopen <id> --reason <why>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_INVALID_STATUS","message":"Cannot update work fields on completed task T006: --priority","exitCode":6}}
+    messages:
+      - "Cannot update work fields on completed task {id}: {blocked-list}"
+    commonMessages:
+      - "Invalid status transition: {current-status} → done"
+    keywords: [cannot edit completed task, status transition]
+    versions: [spec, bash]
+    retired: {}
+    related: [E_TASK_COMPLETED, E_TASK_NOT_DONE]
+    sources:
+      - title: scripts/complete-task.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/complete-task.sh
+
+  - code: E_TASK_COMPLETED
+    summary: The task is done, and this action applies only to open tasks.
+    causes:
+      - You tried to delete a finished task, which is archived instead.
+      - The task was completed twice.
+    exitCodes: [17]
+    verdict: fix-first
+    why: It stays done until it is reopened.
+    steps:
+      - text: To get finished tasks out of the list, archive them.
+        command: cleo archive
+      - text: If there is more to do, reopen it.
+        command: cleo reopen <id> --reason <why>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_COMPLETED","message":"Task is already completed - use archive instead","exitCode":17}}
+    messages: [Task is already completed - use archive instead]
+    aliases: [E_CLEO_TASK_COMPLETED]
+    keywords: [already done]
+    versions: [spec, bash, current]
+    related: [E_TASK_INVALID_STATUS]
+    sources:
+      - title: scripts/delete.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/delete.sh
+
+  - code: E_CANCEL_REASON_REQUIRED
+    summary: A task cannot be cancelled without a reason.
+    causes:
+      - "`--reason` was left out while `cancellation.requireReason` is on."
+    exitCodes: [2, 6]
+    verdict: fix-first
+    why: The reason is part of the command line.
+    steps:
+      - text: Run it again with one.
+        command: cleo delete <id> --reason <why>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_CANCEL_REASON_REQUIRED","message":"Cancellation reason required","exitCode":6}}
+    messages:
+      - "Reason is required (config: cancellation.requireReason=true)"
+      - Cancellation reason required
+    keywords: [delete needs reason]
+    versions: [spec, bash]
+    retired: {}
+    related: [E_NOTES_REQUIRED]
+    sources:
+      - title: scripts/delete.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/delete.sh
+
+  - code: E_TASK_NOT_CANCELLED
+    summary: The task is not cancelled, so there is nothing to uncancel.
+    causes:
+      - It was restored already, or it is done rather than cancelled.
+    exitCodes: [6]
+    verdict: fix-first
+    why: Its status does not change by asking again.
+    steps:
+      - text: Check its status.
+        command: cleo show <id>
+      - text: If it is done, reopen it instead.
+        command: cleo reopen <id> --reason <why>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_CANCELLED","message":"Task is not cancelled (current status: pending)","exitCode":6}}
+    messages:
+      - "Task is not cancelled (current status: {status})"
+    keywords: [uncancel]
+    versions: [bash]
+    retired: {}
+    related: [E_TASK_NOT_DONE]
+    sources:
+      - title: scripts/uncancel.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/uncancel.sh
+
+  - code: E_TASK_NOT_DONE
+    summary: The task is not done, so there is nothing to reopen.
+    causes:
+      - It is still open, or it was cancelled rather than completed.
+    exitCodes: [6]
+    verdict: fix-first
+    why: Its status does not change by asking again.
+    steps:
+      - text: Check its status.
+        command: cleo show <id>
+      - text: If it is cancelled, restore it instead.
+        command: cleo uncancel <id>
+    example: |-
+      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_DONE","message":"Task is not done (current status: pending)","exitCode":6}}
+    messages:
+      - "Task is not done (current status: {status})"
+    keywords: [reopen]
+    versions: [bash]
+    retired: {}
+    related: [E_TASK_NOT_CANCELLED]
+    sources:
+      - title: scripts/reopen.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/reopen.sh
+
+  - code: E_CALCULATION_FAILED
+    summary: A dry run could not compute what deleting the task would touch.
+    brief: true
+    verdict: unknown
+    steps:
+      - text: Check the task data.
+        command: cleo validate
+    versions: [bash, current]
+    sources:
+      - title: lib/delete-preview.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/delete-preview.sh
+
+  - code: E_TASK_CREATE_FAILED
+    summary: A task that the command adds as a side effect could not be created.
+    brief: true
+    exitCodes: [1]
+    verdict: check-first
+    steps:
+      - text: Check the task data.
+        command: cleo validate
+    versions: [bash]
+    retired: {}
+    sources:
+      - title: lib/compliance-check.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/compliance-check.sh
+
+  - code: E_UPDATE_FAILED
+    summary: An update to a record failed.
+    brief: true
+    exitCodes: [3]
+    verdict: check-first
+    steps:
+      - text: See whether it took effect.
+        command: cleo show <id>
+    versions: [bash, current]
+    sources:
+      - title: scripts/research.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/research.sh
+
+  - code: E_INTERNAL_DUPLICATE_TASK_LIKELY
+    summary: The task was not added, because an open task is very like it.
+    brief: true
+    exitCodes: [105]
+    verdict: fix-first
+    steps:
+      - text: Find that task.
+        command: cleo find <text>
+    versions: [current]
+    sources:
+      - title: packages/core/src/errors.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/errors.ts

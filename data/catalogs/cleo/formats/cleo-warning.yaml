@@ -1,0 +1,8 @@
+formatVersion: 1
+id: cleo-warning
+name: CLEO warning
+kind: text
+summary: A refusal that v0.75.0 prints as a warning.
+opens:
+  - "[WARN] {message}"
+onlyKnownMessages: true

@@ -1,0 +1,15 @@
+formatVersion: 1
+id: errno
+name: errno
+kind: standard
+summary: The names that the operating system, and Node, give to failed system calls.
+claimsCodes: always
+sources:
+  - title: POSIX errno.h
+    url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
+credit: Model-written from the standard.
+categories:
+  - id: system
+    name: System
+  - id: network
+    name: Network

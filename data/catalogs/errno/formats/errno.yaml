@@ -1,0 +1,36 @@
+formatVersion: 1
+id: errno
+name: System error
+kind: phrase
+summary: How Node, Python, Go, Rust and shell commands word a failed system call.
+phrases:
+  - "{code}: {wording}"
+  - "[Errno {number}] {wording}"
+  - "[WinError {number}] {wording}"
+  - "{wording} (os error {number})"
+  - 'message: "{wording}"'
+  - ({wording})
+  - ": {wording}"
+  - connect {code}
+  - getaddrinfo {code}
+  - listen {code}
+  - read {code}
+  - write {code}
+  - spawn {program} {code}
+phrasesInErrors:
+  - code {code}
+  - "{code}"
+  - "{wording}"
+context:
+  - "'{path}'"
+  - "open {path}: "
+  - "{code} {host}:{port}"
+  - tcp {host}:{port}
+  - getaddrinfo {code} {host}
+  - lookup {host}
+  - :::{port}
+  - tcp :{port}
+  - host='{host}', port={port}
+  - "spawn {program} "
+example: |-
+  FileNotFoundError: [Errno 2] No such file or directory: 'config.json'

@@ -1,0 +1,171 @@
+formatVersion: 1
+codes:
+  - code: "64"
+    title: EX_USAGE
+    summary: The command line is wrong.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Check the command's usage.
+    aliases: [EX_USAGE]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "65"
+    title: EX_DATAERR
+    summary: The input data is malformed.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Correct the input.
+    aliases: [EX_DATAERR]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "66"
+    title: EX_NOINPUT
+    summary: An input file is missing or unreadable.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Check the path.
+    aliases: [EX_NOINPUT]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "67"
+    title: EX_NOUSER
+    summary: The user named does not exist.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Check the name.
+    aliases: [EX_NOUSER]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "68"
+    title: EX_NOHOST
+    summary: The host named does not exist.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Check the name.
+    aliases: [EX_NOHOST]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "69"
+    title: EX_UNAVAILABLE
+    summary: A service or helper that the program needs is unavailable.
+    brief: true
+    verdict: unknown
+    aliases: [EX_UNAVAILABLE]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "70"
+    title: EX_SOFTWARE
+    summary: The program found a bug in itself.
+    brief: true
+    verdict: unknown
+    aliases: [EX_SOFTWARE]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "71"
+    title: EX_OSERR
+    summary: The system could not do something basic, such as fork.
+    brief: true
+    verdict: unknown
+    aliases: [EX_OSERR]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "72"
+    title: EX_OSFILE
+    summary: A system file is missing or malformed.
+    brief: true
+    verdict: unknown
+    aliases: [EX_OSFILE]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "73"
+    title: EX_CANTCREAT
+    summary: The output file could not be created.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Check the folder and its permissions.
+    aliases: [EX_CANTCREAT]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "74"
+    title: EX_IOERR
+    summary: Reading or writing a file failed.
+    brief: true
+    verdict: check-first
+    steps:
+      - text: Check the disk, and any output already written.
+    aliases: [EX_IOERR]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "75"
+    title: EX_TEMPFAIL
+    summary: The failure is temporary.
+    brief: true
+    verdict: retry
+    steps:
+      - text: Try again later.
+    aliases: [EX_TEMPFAIL]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "76"
+    title: EX_PROTOCOL
+    summary: The remote side broke the protocol.
+    brief: true
+    verdict: unknown
+    aliases: [EX_PROTOCOL]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "77"
+    title: EX_NOPERM
+    summary: The user lacks permission for the operation.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Run it as a user who has it.
+    aliases: [EX_NOPERM]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+
+  - code: "78"
+    title: EX_CONFIG
+    summary: The configuration is wrong.
+    brief: true
+    verdict: fix-first
+    steps:
+      - text: Correct the setting that the message names.
+    aliases: [EX_CONFIG]
+    sources:
+      - title: "Bash manual: Exit Status"
+        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html

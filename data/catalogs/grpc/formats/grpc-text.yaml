@@ -1,0 +1,11 @@
+formatVersion: 1
+id: grpc-text
+name: gRPC error
+kind: phrase
+phrases:
+  - "rpc error: code = {code} desc = {message}"
+  - "StatusRuntimeException: {code}"
+  - status = StatusCode.{code}
+  - "Error: {number} {code}: {message}"
+example: |-
+  rpc error: code = Unavailable desc = no healthy upstream

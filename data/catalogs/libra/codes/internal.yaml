@@ -1,0 +1,131 @@
+formatVersion: 1
+codes:
+  - code: LBR-INTERNAL-001
+    summary: Libra hit a bug, or a failure that it could not classify.
+    causes:
+      - The message matched none of Libra's categories, so it may be an ordinary mistake.
+      - "`libra fsck` found faults."
+      - Libra broke one of its own assumptions.
+    exitCodes: [128]
+    otherExitCodes:
+      - exit: 8
+        when: with `LIBRA_FINE_EXIT_CODES=1`
+    verdict: check-first
+    why: Nothing says how far the command got.
+    steps:
+      - text: Read the message, then check the repository's state.
+        command: libra status
+      - text: If it looks like a bug, collect a log for the report.
+        command: LIBRA_LOG=debug libra <command>
+    example: |-
+      fatal: fsck found repository integrity issues
+      Error-Code: LBR-INTERNAL-001
+      {"ok":false,"error_code":"LBR-INTERNAL-001","category":"internal","exit_code":128,"severity":"fatal","message":"fsck found repository integrity issues"}
+    messages:
+      - "vault initialization failed: {detail}"
+      - fsck found repository integrity issues
+    commonMessages:
+      - "failed to create tree: {detail}"
+      - "pack encoding failed: {detail}"
+      - "failed to collect objects for push: {detail}"
+      - "failed to complete clone setup: {detail}"
+      - "initialization failed due to a storage error: {value}"
+      - "failed to change working directory to '{path}': {source}"
+      - "failed to serialize annotated tag object: {value}"
+      - "failed to create push certificate signature: {value}"
+    keywords: [bug, crash, unexpected]
+    versions: [spec, main]
+    topic: internal-error
+    related: [LBR-REPO-002]
+    sources:
+      - title: src/utils/error.rs
+        url: https://github.com/web3infra-foundation/libra/blob/2a4134f9/src/utils/error.rs
+
+  - code: LBR-UNSUPPORTED-001
+    summary: Libra does not implement this option or mode.
+    causes:
+      - A Git option was used that Libra parses but lacks.
+      - A merge involves binary files.
+    exitCodes: [128]
+    otherExitCodes:
+      - exit: 8
+        when: with `LIBRA_FINE_EXIT_CODES=1`
+    verdict: stop
+    why: No change to the repository makes it available.
+    steps:
+      - text: See which options the command does have.
+        command: libra <command> --help
+    example: |-
+      fatal: cannot merge binary files: logo.png
+      Error-Code: LBR-UNSUPPORTED-001
+      {"ok":false,"error_code":"LBR-UNSUPPORTED-001","category":"internal","exit_code":128,"severity":"fatal","message":"cannot merge binary files: logo.png"}
+    commonMessages:
+      - "unsupported cherry-pick option: {option}"
+      - "cannot merge binary files: {path}"
+      - "`cat-file -p` does not yet support --json for binary blob content"
+    keywords: [not implemented]
+    versions: [main]
+    discrepancy: Libra's own table gives the category `repo`. The program prints `internal`.
+    topic: not-supported
+    related: [LBR-CLI-002]
+    sources:
+      - title: src/utils/error.rs
+        url: https://github.com/web3infra-foundation/libra/blob/2a4134f9/src/utils/error.rs
+
+  - code: LBR-BISECT-002
+    summary: The test script of `bisect run` was killed, or exited with 128 or more.
+    causes:
+      - The script crashed or was interrupted.
+    exitCodes: [128]
+    otherExitCodes:
+      - exit: 8
+        when: with `LIBRA_FINE_EXIT_CODES=1`
+    verdict: fix-first
+    why: Bisect cannot count that result as good or bad.
+    steps:
+      - text: See how far the bisect got.
+        command: libra bisect log
+      - text: If this commit cannot be tested, pass over it.
+        command: libra bisect skip
+      - text: To give up, go back to your branch.
+        command: libra bisect reset
+    example: |-
+      fatal: bisect run command terminated by signal
+      Error-Code: LBR-BISECT-002
+      {"ok":false,"error_code":"LBR-BISECT-002","category":"internal","exit_code":128,"severity":"fatal","message":"bisect run command terminated by signal"}
+    messages:
+      - bisect run command failed with non-recoverable exit code {code}
+      - bisect run command terminated by signal
+    keywords: [bisect script crashed]
+    versions: [main]
+    related: [LBR-BISECT-001]
+    sources:
+      - title: src/utils/error.rs
+        url: https://github.com/web3infra-foundation/libra/blob/2a4134f9/src/utils/error.rs
+
+  - code: LBR-AGENT-001
+    summary: "An AI agent's run reached one of its budgets: cost, tokens, steps or time."
+    causes:
+      - The task is too large for the configured cap.
+    exitCodes: [128]
+    otherExitCodes:
+      - exit: 8
+        when: with `LIBRA_FINE_EXIT_CODES=1`
+    verdict: fix-first
+    why: The same run reaches the same cap.
+    steps:
+      - text: See what was used, then raise the cap or split the task.
+        command: libra usage report
+    example: |-
+      fatal: session budget exceeded on tokens: actual 120000 >= configured cap 100000
+      Error-Code: LBR-AGENT-001
+      {"ok":false,"error_code":"LBR-AGENT-001","category":"internal","exit_code":128,"severity":"fatal","message":"session budget exceeded on tokens: actual 120000 >= configured cap 100000"}
+    messages:
+      - "{scope} budget exceeded on {axis}: actual {actual} >= configured cap {cap}"
+    keywords: [budget exceeded, token cap]
+    versions: [main]
+    discrepancy: The code is defined, and appears inside budget messages, but no command was found that reports it as `error_code`.
+    topic: limit-exceeded
+    sources:
+      - title: src/utils/error.rs
+        url: https://github.com/web3infra-foundation/libra/blob/2a4134f9/src/utils/error.rs

@@ -1,0 +1,27 @@
+formatVersion: 1
+id: libra-text
+name: Libra text
+kind: text
+summary: The block for people. It has the `Error-Code:` line only when stderr is not a terminal.
+opens:
+  - "fatal: {message}"
+  - "error: {message}"
+codeLine:
+  template: "Error-Code: {code}"
+  position: after
+  codePrefix: LBR-
+follows:
+  - "Hint: {hint}"
+signatures:
+  - "Usage: libra {arguments}"
+excludes:
+  - "hint: {advice}"
+  - Run git {arguments}
+  - /git {arguments}
+  - "'git {arguments}"
+  - '"git {arguments}'
+example: |-
+  fatal: not a libra repository (or any of the parent directories): .libra
+  Error-Code: LBR-REPO-001
+
+  Hint: run 'libra init' to create a repository in the current directory.

@@ -1,0 +1,275 @@
+formatVersion: 1
+codes:
+  - code: TASK_NOT_FOUND
+    summary: The server has no task with the id in the URL.
+    causes:
+      - The task was deleted, or the id is mistyped.
+      - The client is talking to another server.
+    httpStatus: [404]
+    verdict: fix-first
+    why: The same id is looked up each time.
+    steps:
+      - text: Take the id from the list.
+        command: maestro task list
+    example: |-
+      {"error":true,"code":"TASK_NOT_FOUND","message":"Task not found"}
+    commonMessages: [Task not found]
+    keywords: [missing task]
+    versions: [spec]
+    retired:
+      replacedBy: [NOT_FOUND]
+    discrepancy: The specification lists this code, but the server no longer has it. It answers `NOT_FOUND` with status 404.
+    related: [task_not_found]
+    endpoints:
+      - GET /api/tasks/:id
+      - PATCH /api/tasks/:id
+      - DELETE /api/tasks/:id
+      - POST /api/tasks/:id/timeline
+      - GET /api/tasks/:id/children
+    sources:
+      - title: specs/maestro.txt
+
+  - code: task_not_found
+    summary: One of the `taskIds` in a spawn request does not exist; `details.taskId` says which.
+    causes:
+      - The task was deleted after the client listed it.
+    httpStatus: [404]
+    verdict: fix-first
+    why: The same id is looked up each time.
+    steps:
+      - text: Replace that id with one from the list.
+        command: maestro task list
+    example: |-
+      {"error":true,"code":"task_not_found","message":"Task tsk_9 not found"}
+    commonMessages:
+      - Task {taskId} not found
+    keywords: [spawn with unknown task]
+    versions: [spec, server]
+    related: [TASK_NOT_FOUND]
+    endpoints: [POST /api/sessions/spawn]
+    sources:
+      - title: maestro-server/src/api/sessionRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/sessionRoutes.ts
+
+  - code: PROJECT_NOT_FOUND
+    summary: The server has no project with the id in the URL.
+    causes:
+      - The project was deleted, or its name was used in place of its id.
+    httpStatus: [404]
+    verdict: fix-first
+    why: The same id is looked up each time.
+    steps:
+      - text: Take the id from the list.
+        command: maestro project list
+    example: |-
+      {"error":true,"code":"PROJECT_NOT_FOUND","message":"Project not found"}
+    commonMessages: [Project not found]
+    keywords: [missing project]
+    versions: [spec]
+    retired:
+      replacedBy: [NOT_FOUND]
+    discrepancy: The specification lists this code, but the server no longer has it. It answers `NOT_FOUND` with status 404.
+    related: [project_not_found]
+    endpoints: [GET /api/projects/:id, PUT /api/projects/:id, DELETE /api/projects/:id]
+    sources:
+      - title: specs/maestro.txt
+
+  - code: project_not_found
+    summary: The project that a session is to run in does not exist.
+    causes:
+      - "`projectId` or `MAESTRO_PROJECT_ID` is stale."
+    httpStatus: [404]
+    verdict: fix-first
+    why: The same id is looked up each time.
+    steps:
+      - text: Take the id from the list.
+        command: maestro project list
+    example: |-
+      {"error":true,"code":"project_not_found","message":"Project proj_9 not found"}
+    commonMessages:
+      - Project {projectId} not found
+      - Project not found
+    keywords: [spawn with unknown project]
+    versions: [spec, server]
+    related: [PROJECT_NOT_FOUND]
+    endpoints:
+      - POST /api/sessions/:id/git/merge
+      - DELETE /api/sessions/:id/git/worktree
+      - POST /api/sessions/:id/inject-diagram
+      - POST /api/sessions/spawn
+      - POST /api/sessions/:id/resume
+    sources:
+      - title: maestro-server/src/api/gitRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/gitRoutes.ts
+
+  - code: SESSION_NOT_FOUND
+    summary: The server has no session with the id in the URL.
+    causes:
+      - The session was deleted, or `MAESTRO_SESSION_ID` is stale.
+    httpStatus: [404]
+    verdict: fix-first
+    why: The same id is looked up each time.
+    steps:
+      - text: Take the id from the list.
+        command: maestro session list
+    example: |-
+      {"error":true,"code":"SESSION_NOT_FOUND","message":"Session not found"}
+    commonMessages: [Session not found]
+    keywords: [missing session]
+    versions: [spec]
+    retired:
+      replacedBy: [NOT_FOUND]
+    discrepancy: The specification lists this code, but the server no longer has it. It answers `NOT_FOUND` with status 404.
+    topic: session-not-found
+    related: [session_not_found]
+    endpoints: [GET /api/sessions/:id, PATCH /api/sessions/:id, DELETE /api/sessions/:id]
+    sources:
+      - title: specs/maestro.txt
+
+  - code: NOT_FOUND
+    summary: The task, project, session or other record in the request does not exist.
+    causes:
+      - The id is mistyped, or the record was deleted.
+      - The client is talking to another server.
+    httpStatus: [404]
+    verdict: fix-first
+    why: The same id is looked up each time.
+    steps:
+      - text: List records of the type that the message names, such as tasks.
+        command: maestro task list
+    cases:
+      - title: a project is missing
+        message: [Project with id]
+        steps:
+          - text: Take the id from the list.
+            command: maestro project list
+      - title: a session is missing
+        message: [Session with id]
+        steps:
+          - text: Take the id from the list.
+            command: maestro session list
+    example: |-
+      {"error":true,"code":"NOT_FOUND","message":"Task with id 'task_9' not found"}
+    commonMessages:
+      - "{resource} with id '{id}' not found"
+      - "Skill not found: {id}"
+      - Image not found
+      - Doc not found
+    keywords: [missing record]
+    versions: [spec, server]
+    topic: not-found
+    related: [resource_not_found]
+    endpoints:
+      - GET /api/tasks/:id
+      - GET /api/projects/:id
+      - GET /api/sessions/:id
+      - POST /api/sessions/:id/tasks/:taskId
+      - DELETE /api/sessions/:id/tasks/:taskId
+    sources:
+      - title: maestro-server/src/domain/common/Errors.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/domain/common/Errors.ts
+
+  - code: no_worktree
+    summary: This session has no Git worktree, so there is nothing to merge or discard.
+    causes:
+      - The session was spawned without one, and works in the project's folder.
+    httpStatus: [404]
+    verdict: stop
+    why: A worktree is made only when a session is spawned.
+    steps:
+      - text: Use Git in the project's folder instead.
+        command: git status
+    example: |-
+      {"error":true,"code":"no_worktree","message":"Session has no associated worktree"}
+    messages: [Session has no associated worktree]
+    keywords: [session without worktree]
+    versions: [server]
+    related: [session_not_terminal]
+    endpoints:
+      - GET /api/sessions/:id/git/diff
+      - POST /api/sessions/:id/git/branch
+      - POST /api/sessions/:id/git/merge
+      - POST /api/sessions/:id/git/pr
+    sources:
+      - title: maestro-server/src/api/gitRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/gitRoutes.ts
+
+  - code: not_found
+    summary: The model profile in the URL does not exist.
+    brief: true
+    httpStatus: [404]
+    verdict: fix-first
+    steps:
+      - text: Use the id of an existing profile.
+    commonMessages:
+      - Model profile {id} not found
+    versions: [server]
+    endpoints: [GET /api/model-profiles/:id]
+    sources:
+      - title: maestro-server/src/api/modelProfileRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/modelProfileRoutes.ts
+
+  - code: sender_not_found
+    summary: The prompt's sender is not a known session.
+    brief: true
+    httpStatus: [404]
+    verdict: fix-first
+    steps:
+      - text: Check the id.
+        command: maestro session list
+    commonMessages:
+      - Sender session {id} not found.
+    versions: [server]
+    endpoints: [POST /api/sessions/:id/prompt]
+    sources:
+      - title: maestro-server/src/api/sessionRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/sessionRoutes.ts
+
+  - code: target_not_found
+    summary: The prompt is addressed to a session that does not exist.
+    brief: true
+    httpStatus: [404]
+    verdict: fix-first
+    steps:
+      - text: Check the id.
+        command: maestro session list
+    commonMessages:
+      - Target session {id} not found.
+    versions: [server]
+    endpoints: [POST /api/sessions/:id/prompt]
+    sources:
+      - title: maestro-server/src/api/sessionRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/sessionRoutes.ts
+
+  - code: parent_session_not_found
+    summary: The new session's parent does not exist.
+    brief: true
+    httpStatus: [404]
+    verdict: fix-first
+    steps:
+      - text: Check the id.
+        command: maestro session list
+    commonMessages:
+      - Parent session {id} not found
+    versions: [server]
+    endpoints: [POST /api/sessions/spawn]
+    sources:
+      - title: maestro-server/src/api/sessionRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/sessionRoutes.ts
+
+  - code: session_not_found
+    summary: There is no such session to resume.
+    brief: true
+    httpStatus: [404]
+    verdict: fix-first
+    steps:
+      - text: Check the id.
+        command: maestro session list
+    commonMessages:
+      - Session {id} not found
+    versions: [server]
+    discrepancy: The code is still in the server, but an earlier check answers first, with `resume_error`.
+    endpoints: [POST /api/sessions/:id/resume]
+    sources:
+      - title: maestro-server/src/api/sessionRoutes.ts
+        url: https://github.com/raghavared/agent-maestro/blob/653bc6a/maestro-server/src/api/sessionRoutes.ts
