@@ -1,5 +1,5 @@
 import type { Library } from "../catalog/library.ts";
-import { allExitCodes, type Entry } from "../catalog/model.ts";
+import { usesOfNumber } from "../catalog/numbers.ts";
 import type { DecodeOptions } from "./finding.ts";
 import { exactly } from "./recognise/identify.ts";
 import type { Sighting } from "./recognise/sighting.ts";
@@ -18,11 +18,7 @@ function fromNumber(library: Library, { exit, status, catalog }: DecodeOptions):
   if (!number) return undefined;
   const base = { kind: "phrase", start: 0, end: 0, report: isHttp ? { httpStatus: number } : { exitCode: number } } as const;
   const tool = library.catalog(catalog);
-  const uses = (entry: Entry): boolean => (isHttp ? entry.httpStatus : allExitCodes(entry)).includes(number);
-  const rows = isHttp
-    ? (tool?.statusTable ?? []).filter((row) => row.status === number).map((row) => row.meaning)
-    : (tool?.exitTables ?? []).flatMap((table) => table.rows.filter((row) => row.exit === number).map((row) => `${table.title}: ${row.meaning}`));
-  const candidates = tool?.entries.filter(uses).sort((a, b) => Number(a.brief) - Number(b.brief)) ?? [];
+  const { meanings: rows = [], entries: candidates = [] } = tool ? usesOfNumber(tool, isHttp ? "http" : "exit", number) : {};
   if (tool && rows.length + candidates.length > 0) {
     const evidence = [`The output names no error, so this rests on the number ${number} alone.`, ...rows];
     return { ...base, catalog: tool.id, code: null, confidence: "ambiguous", candidates: candidates.slice(0, MAX_CANDIDATES), evidence };

@@ -4,6 +4,8 @@ import { allExitCodes, type Entry, type Format } from "../catalog/model.ts";
 
 export type NumberKind = "exit" | "http";
 
+export const NUMBER_NAMES: Record<NumberKind, string> = { exit: "Exit code", http: "HTTP status" };
+
 export const numberPath = (kind: NumberKind, value: number): string => `/numbers/${kind}/${value}`;
 export const schemaPath = ({ catalog, id }: Format): string => `/catalogs/${catalog}/${id}.schema.json`;
 export const shortPath = (code: string): string => `/errors/${slugOf(code)}`;

@@ -1,4 +1,5 @@
 import type { Library } from "../catalog/library.ts";
+import type { WorkerUrls } from "../workers/protocol.ts";
 
 /** What the pages show. It is chosen when the server starts, and swapped when a watched folder changes. */
 export type Site = {
@@ -31,8 +32,11 @@ export function currentSite(): Site {
 /** A path of the site as a link. */
 export const href = (path: string): string => currentSite().basePath + path;
 
-/** The address of a data file, which browsers may keep for as long as the revision lasts. */
-export const dataUrl = (name: string): string => href(`/data/${name}?v=${currentSite().revision}`);
+/** The addresses of a worker's files, which browsers may keep for as long as the revision lasts. */
+export function workerUrls(name: "decoder" | "search"): WorkerUrls {
+  const versioned = (file: string): string => href(`/data/${file}?v=${currentSite().revision}`);
+  return { script: versioned(`${name}-worker.js`), data: versioned(`${name}.json`) };
+}
 
 /** Request headers through which the server tells the pages about the request. */
 export const REQUEST_HEADERS = { path: "x-errdex-path", nonce: "x-errdex-nonce" } as const;

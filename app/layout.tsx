@@ -1,0 +1,35 @@
+import type { Metadata } from "next";
+import { headers } from "next/headers";
+import type { ReactNode } from "react";
+import { SiteHeader } from "@/components/site-header";
+import { THEME_SCRIPT } from "@/components/theme";
+import { currentSite, href, REQUEST_HEADERS, workerUrls } from "@/lib/site/site";
+import "./globals.css";
+
+export const dynamic = "force-dynamic";
+
+export function generateMetadata(): Metadata {
+  const { title } = currentSite();
+  return {
+    title: { default: title, template: `%s · ${title}` },
+    description: "Look up an error code, or paste the output to learn what it means and what to run next.",
+    icons: href("/logo.svg"),
+  };
+}
+
+export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { title, basePath } = currentSite();
+  const nonce = (await headers()).get(REQUEST_HEADERS.nonce) || undefined;
+  return (
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <script nonce={nonce} suppressHydrationWarning>{THEME_SCRIPT}</script>
+      </head>
+      <body>
+        <a href="#main" className="sr-only focus:not-sr-only">Skip to content</a>
+        <SiteHeader title={title} basePath={basePath} search={workerUrls("search")} />
+        <main id="main" className="mx-auto max-w-7xl space-y-8 px-4 pt-8 pb-20 sm:px-6">{children}</main>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,65 @@
+import { type EntryInput, entrySchema } from "../entry-schema.ts";
+import { template } from "../field-types.ts";
+import { VERDICTS, type Verdict } from "../verdict.ts";
+import { cellOf, type Row } from "./row.ts";
+import { fromStructured } from "./structured.ts";
+import { fromCsv, fromMarkdown } from "./tables.ts";
+
+export type Imported = { category: string; entry: EntryInput & { code: string } };
+
+const YES = /^(?:yes|y|true|1|✓|✔|✅)/i;
+const NO = /^(?:no\b|n$|false|0|✗|❌)/i;
+const NO_SUMMARY = "No description has been written for this code yet.";
+
+const numbersIn = (cell: string, min: number, max: number): number[] =>
+  (cell.replace(/[.,]0+$/, "").match(/\d+/g) ?? []).map(Number).filter((number) => number >= min && number <= max);
+
+const tidy = (cell: string): string => cell.replace(/\s+/g, " ").replace(/^(?:[-–—]|n\/a)$/i, "");
+
+function verdictOf(row: Row): Verdict | undefined {
+  const retry = cellOf(row, "retry");
+  const stated = VERDICTS.find((verdict) => verdict === retry.toLowerCase());
+  return stated ?? (YES.test(retry) ? "retry" : NO.test(retry) || YES.test(cellOf(row, "recoverable")) ? "fix-first" : undefined);
+}
+
+function categoryOf(row: Row): string {
+  const name = cellOf(row, "category") || (row.section ?? "").replace(/\(.*\)|\b(?:errors?|codes?)\b/gi, "");
+  return name.normalize("NFKD").toLowerCase().match(/[a-z\d]+/g)?.join("-").slice(0, 60).replace(/-$/, "") ?? "general";
+}
+
+function entryOf(row: Row, code: string): Imported["entry"] {
+  const [summary, fix, cause] = (["summary", "fix", "cause"] as const).map((column) => tidy(cellOf(row, column)));
+  const message = tidy(cellOf(row, "message")).replace(/^`([^`]*)`$/, "$1");
+  const fields = {
+    causes: cause ? [cause] : [],
+    exitCodes: numbersIn(cellOf(row, "exit"), 0, 255),
+    httpStatus: numbersIn(cellOf(row, "status"), 100, 599),
+    steps: fix ? [{ text: fix }] : [],
+    commonMessages: template.safeParse(message).success ? [message] : [],
+  };
+  const lists = Object.fromEntries(Object.entries(fields).filter(([, list]) => list.length > 0));
+  return { code, summary: summary || message || cause || NO_SUMMARY, brief: true, verdict: verdictOf(row), ...lists };
+}
+
+function readerFor(text: string, extension: string): typeof fromCsv {
+  if (/^\.(?:jsonl?|ya?ml)$/.test(extension)) return fromStructured;
+  if (/^\.[ct]sv$/.test(extension)) return fromCsv;
+  if (/^\.(?:md|markdown)$/.test(extension) || /^[ |:-]{0,200}(?:-\s?\||\|\s?:?-)[ |:-]*$/m.test(text)) return fromMarkdown;
+  return /^\s*(?:[[{]|- |---|[\w$"-]+:\s)/.test(text) ? fromStructured : fromCsv;
+}
+
+/** The error codes in a file of any supported kind, and what was passed over. Throws if it does not parse. */
+export function importEntries(text: string, extension: string): { entries: Imported[]; skipped: string[] } {
+  const { rows, skipped } = readerFor(text, extension)(text.replace(/\r\n?/g, "\n"));
+  const byCode = new Map<string, Imported>();
+  for (const row of rows) {
+    const cell = cellOf(row, "code");
+    const code = /`([^`]+)`/.exec(cell)?.[1]?.trim() ?? cell;
+    const entry = entryOf(row, code);
+    const isNote = /\s|^totals?$/i.test(code) && !cell.includes("`") && entry.summary === NO_SUMMARY;
+    if (isNote || !/[\p{L}\p{N}]/u.test(code) || !entrySchema.safeParse(entry).success) skipped.push(`${row.where}: ${JSON.stringify(cell.slice(0, 60))} is not a code`);
+    else if (byCode.has(code)) skipped.push(`${row.where}: ${code} is listed already`);
+    else byCode.set(code, { category: categoryOf(row), entry });
+  }
+  return { entries: [...byCode.values()], skipped };
+}

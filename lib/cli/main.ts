@@ -1,0 +1,87 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { failureEnvelope, successEnvelope } from "../api/envelope.ts";
+import { asFailure, Failure } from "../api/failure.ts";
+import { webUrl } from "../catalog/field-types.ts";
+import { packageRoot } from "../package-root.ts";
+import { showHidden } from "../wording.ts";
+import { check } from "./check.ts";
+import { decodeFile } from "./decode.ts";
+import { exportSite } from "./export.ts";
+import { importFile } from "./import.ts";
+import { init } from "./init.ts";
+import type { Result } from "./inputs.ts";
+import { serve } from "./serve.ts";
+
+/** Where `errdex serve` shows the pages of Errdex's own errors by default. */
+const DOCS_ORIGIN = "http://127.0.0.1:3000";
+const wantsJson = process.argv.includes("--json");
+
+function print(result: Result): void {
+  if (!wantsJson) for (const warning of result.warnings ?? []) console.error(showHidden(warning));
+  console.log(wantsJson ? JSON.stringify(successEnvelope(result, 0)) : result.text);
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  const usage = error instanceof CommanderError && (error.code === "commander.help" ? "no command was given" : error.message.replace(/^error: |\.$/g, "").replaceAll("\n", " "));
+  const failure = usage ? new Failure("INVALID_ARGUMENT", `The command line is not valid: ${usage}.`, "Run `errdex --help`.") : asFailure(error);
+  const faults = [failure.context?.faults ?? []].flat();
+  if (wantsJson) console.log(JSON.stringify(failureEnvelope(failure, DOCS_ORIGIN, 0)));
+  else console.error(showHidden([...faults, `errdex: ${failure.message} (${failure.code})`, failure.suggestion].join("\n")));
+  process.exitCode = failure.exit;
+}
+
+function address(text: string): string {
+  if (!webUrl.safeParse(text).success) throw new InvalidArgumentError("It must be an http(s) address.");
+  return text;
+}
+
+function baseUrl(text: string): URL {
+  const url = text.startsWith("/") ? new URL(text, "file:///") : new URL(address(text));
+  if (!/^[\w./~%-]*$/.test(url.pathname)) throw new InvalidArgumentError("Its path may hold only letters, digits and . _ ~ -");
+  return url;
+}
+
+const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
+const program = new Command("errdex").description("Browse, decode and publish error codes.").version(version).exitOverride().configureOutput({ outputError: () => undefined });
+
+const command = (usage: string, description: string): Command => program.command(usage).description(description).option("--json", "print the result or failure as JSON");
+
+const siteCommand = (name: string, description: string): Command =>
+  command(`${name} [dirs...]`, description)
+    .option("--no-bundled", "leave out the catalogs that ship with Errdex")
+    .option("--title <text>", "the site's title")
+    .option("--edit-url <url>", 'the catalog folder in a web editor, for "Edit this page" links', address)
+    .option("--base-url <url>", "the address at which the site is published", baseUrl);
+
+siteCommand("serve", "serve the dashboard, and pick up edits to the catalogs")
+  .option("--port <n>", "the port (default: $PORT or 3000)")
+  .option("--host <host>", "the address to listen on (default: $HOST or 127.0.0.1)")
+  .action(async (folders, flags) => print(await serve(folders, flags)));
+siteCommand("export", "write the dashboard as a static site")
+  .requiredOption("--out <site>", "the folder to write")
+  .action(async (folders, flags) => print(await exportSite(folders, flags)));
+command("decode [file]", "explain the errors in a file or on standard input")
+  .option("--strict", "exit 1 if the output breaks its format's contract")
+  .option("--exit <n>", "the exit code that the process had")
+  .option("--status <n>", "the HTTP status that the response had")
+  .option("--catalog <id>", "the tool that printed it")
+  .option("--format <id>", "check every envelope against this format")
+  .option("--catalogs <dir>", "add your own catalogs; may be repeated", (folder: string, folders: string[] = []) => [...folders, folder])
+  .action(async (file, flags) => print(await decodeFile(file, flags)));
+command("init <dir>", "write a small working catalog").action((folder) => print(init(folder)));
+command("import <file>", "add the codes of a Markdown, CSV, JSON, YAML or OpenAPI file to a catalog")
+  .requiredOption("--id <id>", "the catalog's id")
+  .requiredOption("--out <dir>", "the catalog's folder")
+  .action(async (file, flags) => print(await importFile(file, flags)));
+command("check <dir>", "check a catalog")
+  .option("--against <old-dir>", "also fail on changes that break this older version")
+  .action((folder, flags) => print(check(folder, flags)));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+process.once("SIGINT", () => process.exit(130));
+await program.parseAsync().catch(fail);
