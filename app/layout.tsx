@@ -23,12 +23,18 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script nonce={nonce} suppressHydrationWarning>{THEME_SCRIPT}</script>
+        <script nonce={nonce} suppressHydrationWarning>
+          {THEME_SCRIPT}
+        </script>
       </head>
       <body>
-        <a href="#main" className="sr-only focus:not-sr-only">Skip to content</a>
+        <a href="#main" className="sr-only focus:not-sr-only">
+          Skip to content
+        </a>
         <SiteHeader title={title} basePath={basePath} search={workerUrls("search")} />
-        <main id="main" className="mx-auto max-w-7xl space-y-8 px-4 pt-8 pb-20 sm:px-6">{children}</main>
+        <main id="main" className="mx-auto max-w-7xl space-y-8 px-4 pt-8 pb-20 sm:px-6">
+          {children}
+        </main>
       </body>
     </html>
   );

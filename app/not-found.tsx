@@ -16,8 +16,15 @@ export default async function NotFound(): Promise<ReactNode> {
   return (
     <div className="mx-auto max-w-3xl space-y-4">
       <PageTitle title={request ? `No page for ${request.q}` : "Page not found"}>
-        The address may be mistyped, or the code newer than the catalog. You can <a className="link" href={href("/errors")}>search all codes</a>, or{" "}
-        <a className="link" href={href("/decode")}>paste the whole output</a>, which works for unknown codes too.
+        The address may be mistyped, or the code newer than the catalog. You can{" "}
+        <a className="link" href={href("/errors")}>
+          search all codes
+        </a>
+        , or{" "}
+        <a className="link" href={href("/decode")}>
+          paste the whole output
+        </a>
+        , which works for unknown codes too.
       </PageTitle>
       <NearMatches urls={workerUrls("search")} basePath={basePath} served={isStatic ? undefined : near} />
     </div>

@@ -7,7 +7,8 @@ import { VerdictBadge } from "./verdict";
 type Item = Listing & { terms?: string[] };
 
 export function CodeRow({ item, showTool = true }: { item: Item; showTool?: boolean }): ReactNode {
-  const marked = (text: string): ReactNode => (item.terms?.length ? alternate(splitMatches(text, item.terms), (word) => <mark>{word}</mark>) : text);
+  const marked = (text: string): ReactNode =>
+    item.terms?.length ? alternate(splitMatches(text, item.terms), (word) => <mark>{word}</mark>) : text;
   return (
     <>
       <span className="flex flex-wrap items-center gap-x-2">
@@ -16,7 +17,9 @@ export function CodeRow({ item, showTool = true }: { item: Item; showTool?: bool
         {showTool && <span className="text-muted text-xs">{item.tool}</span>}
         {item.brief && <span className="tag">brief</span>}
         {item.retired && <span className="tag">retired</span>}
-        <span className="ml-auto flex"><VerdictBadge verdict={item.verdict} /></span>
+        <span className="ml-auto flex">
+          <VerdictBadge verdict={item.verdict} />
+        </span>
       </span>
       <span className="block text-sm">{prose(item.summary, marked)}</span>
     </>
@@ -27,7 +30,11 @@ export function CodeList({ items, showTool }: { items: Item[]; showTool?: boolea
   return (
     <ul className="divide-y divide-line border-line border-y empty:hidden">
       {items.map((item) => (
-        <li key={item.url}><a href={item.url} className="block px-2 py-2 hover:bg-panel"><CodeRow item={item} showTool={showTool} /></a></li>
+        <li key={item.url}>
+          <a href={item.url} className="block px-2 py-2 hover:bg-panel">
+            <CodeRow item={item} showTool={showTool} />
+          </a>
+        </li>
       ))}
     </ul>
   );

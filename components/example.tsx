@@ -7,10 +7,14 @@ export async function Example({ output, basePath }: { output: string; basePath: 
   const fragment = await toFragment({ text: output, options: {} }).catch(() => undefined);
   return (
     <div className="rounded-md border border-line bg-panel">
-      {/* biome-ignore lint/security/noDangerouslySetInnerHtml: shiki escapes all text */}
+      {/* shiki escapes all text. */}
       <div className="p-3" dangerouslySetInnerHTML={{ __html: await highlight(output) }} />
       <div className="flex flex-wrap gap-2 border-line border-t p-2">
-        {fragment && <a className="button" href={`${basePath}/decode#${fragment}`}>Decode this example</a>}
+        {fragment && (
+          <a className="button" href={`${basePath}/decode#${fragment}`}>
+            Decode this example
+          </a>
+        )}
         <CopyButton text={output} />
       </div>
     </div>

@@ -15,7 +15,16 @@ export function VerdictBadge({ verdict }: { verdict: Verdict }): ReactNode {
   const { colour, icon } = LOOKS[verdict];
   return (
     <span className={`inline-flex shrink-0 items-center gap-1 font-semibold text-sm ${colour}`}>
-      <svg viewBox="0 0 16 16" className="size-4 fill-none stroke-current" strokeWidth="1.7" strokeLinecap="round" strokeLinejoin="round" aria-hidden="true"><path d={icon} /></svg>
+      <svg
+        viewBox="0 0 16 16"
+        className="size-4 fill-none stroke-current"
+        strokeWidth="1.7"
+        strokeLinecap="round"
+        strokeLinejoin="round"
+        aria-hidden="true"
+      >
+        <path d={icon} />
+      </svg>
       {VERDICT_WORDS[verdict].label}
     </span>
   );

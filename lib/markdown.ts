@@ -12,7 +12,8 @@ export function inlineCode(text: string): string {
   return fence + padding + text.replace(/\s+/g, " ") + padding + fence;
 }
 
-export const codeBlock = (text: string, language = ""): string => `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
+export const codeBlock = (text: string, language = ""): string =>
+  `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
 
 /** One line of text in which only `backticks` have a meaning. */
 export const plainText = (text: string): string =>

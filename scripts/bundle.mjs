@@ -1,5 +1,17 @@
 // Bundles what Next does not build: the command, the package's exports and the browser's workers.
 import { build } from "esbuild";
 
-await build({ entryPoints: { cli: "lib/cli/main.ts", index: "lib/index.ts" }, outdir: "dist", bundle: true, platform: "node", format: "esm", packages: "external" });
-await build({ entryPoints: ["lib/workers/decoder-worker.ts", "lib/workers/search-worker.ts"], outdir: "dist/workers", bundle: true, minify: true });
+await build({
+  entryPoints: { cli: "lib/cli/main.ts", index: "lib/index.ts" },
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  packages: "external",
+});
+await build({
+  entryPoints: ["lib/workers/decoder-worker.ts", "lib/workers/search-worker.ts"],
+  outdir: "dist/workers",
+  bundle: true,
+  minify: true,
+});

@@ -4,12 +4,18 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const filesIn = (path) => (statSync(path).isDirectory() ? readdirSync(path).sort().flatMap((name) => filesIn(join(path, name))) : [path]);
+const filesIn = (path) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path)
+        .sort()
+        .flatMap((name) => filesIn(join(path, name)))
+    : [path];
 
 /** Runs a command unless the stamp shows that it has run on these very inputs. */
 function unlessDone(stamp, inputs, command) {
   const hash = createHash("sha256");
-  for (const file of inputs.flatMap(filesIn).filter((name) => !name.endsWith(".test.ts"))) hash.update(file).update(readFileSync(file));
+  for (const file of inputs.flatMap(filesIn).filter((name) => !name.endsWith(".test.ts")))
+    hash.update(file).update(readFileSync(file));
   const digest = hash.digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   // Progress goes to stderr, because `npm pack` runs this and its callers read stdout.
@@ -18,7 +24,12 @@ function unlessDone(stamp, inputs, command) {
 }
 
 const STEPS = {
-  install: () => unlessDone("node_modules/.errdex-stamp", ["package-lock.json"], "npm ci --include=dev --ignore-scripts --no-audit --no-fund"),
+  install: () =>
+    unlessDone(
+      "node_modules/.errdex-stamp",
+      ["package-lock.json"],
+      "npm ci --include=dev --ignore-scripts --no-audit --no-fund",
+    ),
   build: () => {
     if (!existsSync("node_modules/next")) STEPS.install();
     const sources = ["app", "components", "lib", "scripts/bundle.mjs", "next.config.mjs", "package.json"];

@@ -8,5 +8,10 @@ export const metadata: Metadata = { title: "Catalogs" };
 
 export default function Catalogs(): ReactNode {
   const { library, basePath } = currentSite();
-  return <><PageTitle title="Catalogs" /><CatalogCards catalogs={library.catalogs} basePath={basePath} /></>;
+  return (
+    <>
+      <PageTitle title="Catalogs" />
+      <CatalogCards catalogs={library.catalogs} basePath={basePath} />
+    </>
+  );
 }

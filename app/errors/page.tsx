@@ -8,7 +8,11 @@ import { currentSite, workerUrls } from "@/lib/site/site";
 
 export const metadata: Metadata = { title: "Error codes" };
 
-export default async function Errors({ searchParams }: { searchParams: Promise<Record<string, string>> }): Promise<ReactNode> {
+export default async function Errors({
+  searchParams,
+}: {
+  searchParams: Promise<Record<string, string>>;
+}): Promise<ReactNode> {
   const { library, basePath } = currentSite();
   const request = requestFrom(new URLSearchParams(Object.entries(await searchParams)));
   const tools = library.catalogs.map(({ id, name, categories }) => ({
@@ -19,7 +23,12 @@ export default async function Errors({ searchParams }: { searchParams: Promise<R
   return (
     <div className="mx-auto max-w-4xl space-y-4">
       <PageTitle title="Error codes" />
-      <CodeBrowser urls={workerUrls("search")} basePath={basePath} tools={tools} served={{ request, response: searchIndexOf(library).search(request) }} />
+      <CodeBrowser
+        urls={workerUrls("search")}
+        basePath={basePath}
+        tools={tools}
+        served={{ request, response: searchIndexOf(library).search(request) }}
+      />
     </div>
   );
 }

@@ -19,10 +19,21 @@ const COLUMNS: Record<string, (keyof FieldMap)[]> = {
 
 export default function Formats(): ReactNode {
   const { library } = currentSite();
-  const formats = library.formats.filter((format) => format.kind === "json").filter((format) => format.schema && library.owner(format).kind === "tool");
+  const formats = library.formats
+    .filter((format) => format.kind === "json")
+    .filter((format) => format.schema && library.owner(format).kind === "tool");
   const rows = formats.map((format) => [
-    <a key={format.id} className="link" href={href(`/catalogs/${format.catalog}#formats`)}>{format.name}</a>,
-    ...Object.values(COLUMNS).map((names) => prose(names.flatMap((name) => format.fields[name].slice(0, 1)).map((pointer) => `\`${pointerKeys(pointer).join(".")}\``).join(" ") || "None")),
+    <a key={format.id} className="link" href={href(`/catalogs/${format.catalog}#formats`)}>
+      {format.name}
+    </a>,
+    ...Object.values(COLUMNS).map((names) =>
+      prose(
+        names
+          .flatMap((name) => format.fields[name].slice(0, 1))
+          .map((pointer) => `\`${pointerKeys(pointer).join(".")}\``)
+          .join(" ") || "None",
+      ),
+    ),
   ]);
   return (
     <>

@@ -9,11 +9,17 @@ export const metadata: Metadata = { title: "Exit codes and statuses" };
 export default function Numbers(): ReactNode {
   return (
     <>
-      <PageTitle title="Exit codes and statuses">One number means different things in different tools. Choose one to see them all.</PageTitle>
+      <PageTitle title="Exit codes and statuses">
+        One number means different things in different tools. Choose one to see them all.
+      </PageTitle>
       {(["exit", "http"] as const).map((kind) => (
         <Section key={kind} title={NUMBER_NAMES[kind]}>
           <p className="flex flex-wrap gap-1.5">
-            {numbersOf(currentSite().library, kind).map((value) => <a key={value} className="button w-12 justify-center font-mono" href={href(numberPath(kind, value))}>{value}</a>)}
+            {numbersOf(currentSite().library, kind).map((value) => (
+              <a key={value} className="button w-12 justify-center font-mono" href={href(numberPath(kind, value))}>
+                {value}
+              </a>
+            ))}
           </p>
         </Section>
       ))}

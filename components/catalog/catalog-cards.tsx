@@ -14,7 +14,9 @@ export function CatalogCards({ catalogs, basePath }: { catalogs: Catalog[]; base
           <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
             {members.map(({ id, name, summary, entries }) => (
               <a key={id} href={`${basePath}/catalogs/${id}`} className="card space-y-1 hover:border-accent">
-                <span className="flex items-baseline justify-between font-medium">{name} <span className="font-normal text-muted text-xs">{plural(entries.length, "code")}</span></span>
+                <span className="flex items-baseline justify-between font-medium">
+                  {name} <span className="font-normal text-muted text-xs">{plural(entries.length, "code")}</span>
+                </span>
                 <span className="block text-muted text-sm">{prose(summary)}</span>
               </a>
             ))}
@@ -22,9 +24,15 @@ export function CatalogCards({ catalogs, basePath }: { catalogs: Catalog[]; base
         </Section>
       ))}
       <p className="flex flex-wrap gap-x-6 gap-y-2 text-sm">
-        <a className="link" href={`${basePath}/numbers`}>Look up an exit code or HTTP status</a>
-        <a className="link" href={`${basePath}/formats`}>Compare the envelopes</a>
-        <a className="link" href={`${basePath}/llms.txt`}>Index for agents</a>
+        <a className="link" href={`${basePath}/numbers`}>
+          Look up an exit code or HTTP status
+        </a>
+        <a className="link" href={`${basePath}/formats`}>
+          Compare the envelopes
+        </a>
+        <a className="link" href={`${basePath}/llms.txt`}>
+          Index for agents
+        </a>
       </p>
     </>
   );

@@ -11,17 +11,38 @@ import { Table } from "../ui/table";
 import { prose } from "../ui/text";
 import { FormatSection } from "./format-section";
 
-export function CatalogPage({ catalog, library, basePath }: { catalog: Catalog; library: Library; basePath: string }): ReactNode {
-  const number = (kind: NumberKind, value: number): ReactNode => <a className="link" href={basePath + numberPath(kind, value)}>{value}</a>;
+export function CatalogPage({
+  catalog,
+  library,
+  basePath,
+}: {
+  catalog: Catalog;
+  library: Library;
+  basePath: string;
+}): ReactNode {
+  const number = (kind: NumberKind, value: number): ReactNode => (
+    <a className="link" href={basePath + numberPath(kind, value)}>
+      {value}
+    </a>
+  );
   const byCategory = groupBy(catalog.entries, ({ category }) => category);
   const uses = catalog.entries.flatMap((entry) => entry.endpoints.map((endpoint) => ({ endpoint, entry })));
   const endpointRows = [...groupBy(uses, ({ endpoint }) => endpoint)].map(([endpoint, list]) => [
     prose(`\`${endpoint}\``),
-    list.map(({ entry }) => <a key={entry.code} className="link mr-3 inline-block py-0.5 font-mono" href={entry.url}>{entry.code}</a>),
+    list.map(({ entry }) => (
+      <a key={entry.code} className="link mr-3 inline-block py-0.5 font-mono" href={entry.url}>
+        {entry.code}
+      </a>
+    )),
   ]);
   const parts: Record<string, ReactNode[]> = {
     "Structured output": catalog.structuredOutput ? [<Markdown key="text">{catalog.structuredOutput}</Markdown>] : [],
-    "Good to know": catalog.guide.map(({ title, body }) => <div key={title} className="space-y-1"><h3 className="font-semibold">{title}</h3><Markdown>{body}</Markdown></div>),
+    "Good to know": catalog.guide.map(({ title, body }) => (
+      <div key={title} className="space-y-1">
+        <h3 className="font-semibold">{title}</h3>
+        <Markdown>{body}</Markdown>
+      </div>
+    )),
     Codes: catalog.categories.map(({ id, name }) => (
       <div key={id} className="space-y-2 pb-3">
         <h3 className="font-semibold">{name}</h3>
@@ -32,23 +53,70 @@ export function CatalogPage({ catalog, library, basePath }: { catalog: Catalog; 
       <details key={id} open={rows.length <= 20} className="space-y-2">
         <summary className="font-semibold">{title}</summary>
         {note && <p className="text-muted text-sm">{prose(note)}</p>}
-        <Table label={title} head={["Exit", "Meaning"]} rows={rows.map(({ exit, name, meaning }) => [number("exit", exit), prose(name ? `\`${name}\` ${meaning}` : meaning)])} />
+        <Table
+          label={title}
+          head={["Exit", "Meaning"]}
+          rows={rows.map(({ exit, name, meaning }) => [
+            number("exit", exit),
+            prose(name ? `\`${name}\` ${meaning}` : meaning),
+          ])}
+        />
       </details>
     )),
-    "HTTP statuses": catalog.statusTable.length > 0 ? [<Table key="table" label="Status" head={["Status", "Meaning"]} rows={catalog.statusTable.map(({ status, meaning }) => [number("http", status), prose(meaning)])} />] : [],
-    "Errors by endpoint": uses.length > 0 ? [<Table key="table" label="Endpoint" head={["Endpoint", "Codes"]} rows={endpointRows} />] : [],
+    "HTTP statuses":
+      catalog.statusTable.length > 0
+        ? [
+            <Table
+              key="table"
+              label="Status"
+              head={["Status", "Meaning"]}
+              rows={catalog.statusTable.map(({ status, meaning }) => [number("http", status), prose(meaning)])}
+            />,
+          ]
+        : [],
+    "Errors by endpoint":
+      uses.length > 0 ? [<Table key="table" label="Endpoint" head={["Endpoint", "Codes"]} rows={endpointRows} />] : [],
     Formats: catalog.formats.map((format) => <FormatSection key={format.id} format={format} basePath={basePath} />),
-    Sources: catalog.sources.map(({ title, url }) => <p key={title}>{url ? <a className="link" href={url}>{title}</a> : title}</p>),
+    Sources: catalog.sources.map(({ title, url }) => (
+      <p key={title}>
+        {url ? (
+          <a className="link" href={url}>
+            {title}
+          </a>
+        ) : (
+          title
+        )}
+      </p>
+    )),
   };
-  const sections = Object.entries(parts).filter(([, content]) => content.length > 0).map(([title, content]) => ({ title, content, id: title.toLowerCase().replaceAll(" ", "-") }));
+  const sections = Object.entries(parts)
+    .filter(([, content]) => content.length > 0)
+    .map(([title, content]) => ({ title, content, id: title.toLowerCase().replaceAll(" ", "-") }));
   return (
     <div className="mx-auto max-w-4xl space-y-8">
-      <PageTitle title={catalog.name}>{prose(catalog.summary)} {catalog.homepage && <a className="link" href={catalog.homepage}>Homepage</a>}</PageTitle>
+      <PageTitle title={catalog.name}>
+        {prose(catalog.summary)}{" "}
+        {catalog.homepage && (
+          <a className="link" href={catalog.homepage}>
+            Homepage
+          </a>
+        )}
+      </PageTitle>
       <nav aria-label="On this page" className="flex flex-wrap gap-2">
-        {sections.map(({ id, title }) => <a key={id} className="button" href={`#${id}`}>{title}</a>)}
-        <a className="button text-accent" href={`${basePath}/errors?catalog=${catalog.id}`}>Search its codes</a>
+        {sections.map(({ id, title }) => (
+          <a key={id} className="button" href={`#${id}`}>
+            {title}
+          </a>
+        ))}
+        <a className="button text-accent" href={`${basePath}/errors?catalog=${catalog.id}`}>
+          Search its codes
+        </a>
       </nav>
-      {sections.map(({ id, title, content }) => <Section key={id} id={id} title={title}>{content}</Section>)}
+      {sections.map(({ id, title, content }) => (
+        <Section key={id} id={id} title={title}>
+          {content}
+        </Section>
+      ))}
       {catalog.credit && <p className="text-muted text-xs">{catalog.credit}</p>}
     </div>
   );

@@ -22,13 +22,19 @@ export function Editor({ text, problems, chosen, onChange }: Props): ReactNode {
   }, [chosen]);
 
   const marked = problems.slice(0, MAX_MARKS);
-  const edges = [...new Set([0, ...[...marked, ...(chosen ? [chosen] : [])].flatMap(({ start, end }) => [start, end])])].sort((a, b) => a - b);
+  const edges = [
+    ...new Set([0, ...[...marked, ...(chosen ? [chosen] : [])].flatMap(({ start, end }) => [start, end])]),
+  ].sort((a, b) => a - b);
   const pieces = edges.map((start, index) => {
     const holds = (span?: Span): boolean => span !== undefined && span.start <= start && start < span.end;
     const level = marked.find(holds)?.level;
     const Piece = holds(chosen) ? "mark" : "span";
     const underline = level && `underline decoration-wavy ${level === "error" ? "decoration-bad" : "decoration-warn"}`;
-    return <Piece key={start} className={underline}>{text.slice(start, edges[index + 1])}</Piece>;
+    return (
+      <Piece key={start} className={underline}>
+        {text.slice(start, edges[index + 1])}
+      </Piece>
+    );
   });
   const takeLargePaste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData.getData("text/plain");
@@ -37,12 +43,26 @@ export function Editor({ text, problems, chosen, onChange }: Props): ReactNode {
     onChange(text ? `${text}\n${pasted}` : pasted);
   };
   return (
-    <div ref={frame} className="relative h-56 overflow-y-auto rounded-lg border border-line bg-panel outline-accent focus-within:outline-2 lg:h-[min(26rem,55vh)]">
+    <div
+      ref={frame}
+      className="relative h-56 overflow-y-auto rounded-lg border border-line bg-panel outline-accent focus-within:outline-2 lg:h-[min(26rem,55vh)]"
+    >
       <div className="grid min-h-full">
-        <div aria-hidden className={`${LAYER} text-transparent`}>{pieces}{"\n"}</div>
+        <div aria-hidden className={`${LAYER} text-transparent`}>
+          {pieces}
+          {"\n"}
+        </div>
         <textarea
-          ref={box} id="error-output" className={`${LAYER} resize-none overflow-hidden outline-none`} value={text} spellCheck={false} autoComplete="off" autoCapitalize="off"
-          placeholder="Paste stderr, a JSON error or a whole CI log, or drop a file here." onPaste={takeLargePaste} onChange={(event) => onChange(event.target.value)}
+          ref={box}
+          id="error-output"
+          className={`${LAYER} resize-none overflow-hidden outline-none`}
+          value={text}
+          spellCheck={false}
+          autoComplete="off"
+          autoCapitalize="off"
+          placeholder="Paste stderr, a JSON error or a whole CI log, or drop a file here."
+          onPaste={takeLargePaste}
+          onChange={(event) => onChange(event.target.value)}
         />
       </div>
     </div>

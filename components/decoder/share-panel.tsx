@@ -6,7 +6,15 @@ import { plural, showHidden } from "@/lib/wording";
 import { CopyButton } from "../ui/copy-button";
 
 /** A share link for a paste, with a preview of exactly what it carries. */
-export function SharePanel({ text, options, basePath }: { text: string; options: DecodeOptions; basePath: string }): ReactNode {
+export function SharePanel({
+  text,
+  options,
+  basePath,
+}: {
+  text: string;
+  options: DecodeOptions;
+  basePath: string;
+}): ReactNode {
   const masked = useMemo(() => maskSecrets(text), [text]);
   const [outcome, setOutcome] = useState<{ link?: string; refusal?: string }>({});
   useEffect(() => {
@@ -17,10 +25,27 @@ export function SharePanel({ text, options, basePath }: { text: string; options:
   }, [masked, options, basePath]);
   return (
     <div className="card space-y-2 text-sm">
-      <p>The link itself carries the text below, with {plural(masked.count, "secret")} masked. Masking can miss one, so read it first.</p>
-      <textarea readOnly aria-label="What will be shared" className="field h-32 bg-panel py-2 font-mono text-[13px]" value={showHidden(masked.text)} />
-      {outcome.refusal && <p role="alert" className="text-bad">{outcome.refusal}</p>}
-      {outcome.link && <p className="flex items-center gap-2"><input readOnly aria-label="Share link" className="field" value={outcome.link} /><CopyButton label="Copy link" text={outcome.link} /></p>}
+      <p>
+        The link itself carries the text below, with {plural(masked.count, "secret")} masked. Masking can miss one, so
+        read it first.
+      </p>
+      <textarea
+        readOnly
+        aria-label="What will be shared"
+        className="field h-32 bg-panel py-2 font-mono text-[13px]"
+        value={showHidden(masked.text)}
+      />
+      {outcome.refusal && (
+        <p role="alert" className="text-bad">
+          {outcome.refusal}
+        </p>
+      )}
+      {outcome.link && (
+        <p className="flex items-center gap-2">
+          <input readOnly aria-label="Share link" className="field" value={outcome.link} />
+          <CopyButton label="Copy link" text={outcome.link} />
+        </p>
+      )}
     </div>
   );
 }

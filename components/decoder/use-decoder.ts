@@ -3,7 +3,13 @@ import type { DecodeOptions, DecodeResult } from "@/lib/decode/finding";
 import { DecoderClient } from "@/lib/workers/decoder-client";
 import type { Excerpt, WorkerUrls } from "@/lib/workers/protocol";
 
-export type Decoding = { result?: DecodeResult; input?: string | Blob; progress?: number; stopped?: string; excerpt?: Excerpt };
+export type Decoding = {
+  result?: DecodeResult;
+  input?: string | Blob;
+  progress?: number;
+  stopped?: string;
+  excerpt?: Excerpt;
+};
 type Controls = { cancel: () => void; again: () => void; showLines: (firstLine: number, count: number) => void };
 
 /** Decodes the input in a worker whenever it or the options change. */
@@ -30,7 +36,10 @@ export function useDecoder(urls: WorkerUrls, input: string | Blob, options: Deco
   }, [input, options]);
   useEffect(again, [again]);
 
-  const showLines = useCallback((firstLine: number, count: number) => client.current?.requestExcerpt(firstLine, count), []);
+  const showLines = useCallback(
+    (firstLine: number, count: number) => client.current?.requestExcerpt(firstLine, count),
+    [],
+  );
   const cancel = (): void => {
     client.current?.cancel();
     setState({ stopped: "Decoding was cancelled." });

@@ -7,7 +7,13 @@ import { fromFragment, isShareFragment } from "@/lib/share/link";
 /** Past this, a text box is slow, so the input is held as a blob and shown a page at a time. */
 export const MAX_EDITABLE = 60_000;
 
-type Paste = { input: string | Blob; options: DecodeOptions; notice?: string; take: (input: string | Blob) => void; setOptions: (options: DecodeOptions) => void };
+type Paste = {
+  input: string | Blob;
+  options: DecodeOptions;
+  notice?: string;
+  take: (input: string | Blob) => void;
+  setOptions: (options: DecodeOptions) => void;
+};
 
 /** What is to be decoded: typed, pasted, dropped, or carried by a share link. */
 export function usePaste(): Paste {
@@ -35,7 +41,13 @@ export function usePaste(): Paste {
     const open = (): void => {
       const fragment = location.hash.slice(1);
       if (!isShareFragment(fragment)) return;
-      fromFragment(fragment).then((shared) => { setOptions(shared.options); return take(shared.text); }, (error: Error) => setNotice(error.message));
+      fromFragment(fragment).then(
+        (shared) => {
+          setOptions(shared.options);
+          return take(shared.text);
+        },
+        (error: Error) => setNotice(error.message),
+      );
     };
     open();
     addEventListener("hashchange", open);

@@ -3,12 +3,33 @@ import type { Catalog, Entry } from "@/lib/catalog/model";
 import { type NumberKind, numberPath } from "@/lib/site/paths";
 import { prose } from "../ui/text";
 
-export function EntryFacts({ entry, catalog, versions, basePath }: { entry: Entry; catalog: Catalog; versions: string[]; basePath: string }): ReactNode {
-  const link = (url: string, label: ReactNode): ReactNode => <a className="link" href={url}>{label}</a>;
+export function EntryFacts({
+  entry,
+  catalog,
+  versions,
+  basePath,
+}: {
+  entry: Entry;
+  catalog: Catalog;
+  versions: string[];
+  basePath: string;
+}): ReactNode {
+  const link = (url: string, label: ReactNode): ReactNode => (
+    <a className="link" href={url}>
+      {label}
+    </a>
+  );
   const number = (kind: NumberKind, value: number): ReactNode => link(basePath + numberPath(kind, value), value);
   const code = (text: string): ReactNode => <code>{text}</code>;
   const facts: Record<string, ReactNode[]> = {
-    "Exit code": [...entry.exitCodes.map((exit) => number("exit", exit)), ...entry.otherExitCodes.map(({ exit, when }) => <>{number("exit", exit)} {prose(when)}</>)],
+    "Exit code": [
+      ...entry.exitCodes.map((exit) => number("exit", exit)),
+      ...entry.otherExitCodes.map(({ exit, when }) => (
+        <>
+          {number("exit", exit)} {prose(when)}
+        </>
+      )),
+    ],
     "HTTP status": entry.httpStatus.map((status) => number("http", status)),
     "In each tool": catalog.numbering ? [number(catalog.numbering, Number(entry.code))] : [],
     Category: catalog.categories.filter(({ id }) => id === entry.category).map(({ name }) => name),
@@ -24,12 +45,14 @@ export function EntryFacts({ entry, catalog, versions, basePath }: { entry: Entr
   };
   return (
     <dl className="card space-y-3 self-start text-sm">
-      {Object.entries(facts).filter(([, values]) => values.length > 0).map(([name, values]) => (
-        <div key={name} className="wrap-anywhere space-y-1">
-          <dt className="text-muted text-xs">{name}</dt>
-          {Children.toArray(values.map((value) => <dd>{value}</dd>))}
-        </div>
-      ))}
+      {Object.entries(facts)
+        .filter(([, values]) => values.length > 0)
+        .map(([name, values]) => (
+          <div key={name} className="wrap-anywhere space-y-1">
+            <dt className="text-muted text-xs">{name}</dt>
+            {Children.toArray(values.map((value) => <dd>{value}</dd>))}
+          </div>
+        ))}
     </dl>
   );
 }

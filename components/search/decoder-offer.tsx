@@ -4,11 +4,16 @@ import { toFragment } from "@/lib/share/link";
 
 /** Offers the decoder for a query that is a program's output. The text travels in the fragment, so it is not sent. */
 export function DecoderOffer({ query, basePath }: { query: string; basePath: string }): ReactNode {
-  const open = async (): Promise<void> => location.assign(`${basePath}/decode#${await toFragment({ text: query, options: {} }).catch(() => "")}`);
-  return looksLikeOutput(query) && (
-    <p className="flex items-center justify-between gap-3 rounded-md bg-panel p-2 pl-3 text-sm">
-      This looks like a program's output.
-      <button type="button" className="button text-accent" onClick={open}>Decode it</button>
-    </p>
+  const open = async (): Promise<void> =>
+    location.assign(`${basePath}/decode#${await toFragment({ text: query, options: {} }).catch(() => "")}`);
+  return (
+    looksLikeOutput(query) && (
+      <p className="flex items-center justify-between gap-3 rounded-md bg-panel p-2 pl-3 text-sm">
+        This looks like a program's output.
+        <button type="button" className="button text-accent" onClick={open}>
+          Decode it
+        </button>
+      </p>
+    )
   );
 }

@@ -14,5 +14,9 @@ export function CopyButton({ text, label = "Copy" }: { text: string | (() => str
     }
     setTimeout(setOutcome, LABEL_MS, undefined);
   };
-  return <button type="button" className="button min-w-17 justify-center" aria-live="polite" onClick={copy}>{outcome ?? label}</button>;
+  return (
+    <button type="button" className="button min-w-17 justify-center" aria-live="polite" onClick={copy}>
+      {outcome ?? label}
+    </button>
+  );
 }

@@ -6,6 +6,5 @@ parser.validateLink = (url) => /^https?:\/\//i.test(url);
 
 /** A catalog's Markdown. Raw HTML stays text, images are off, and only http(s) links become links. */
 export function Markdown({ children }: { children: string }): ReactNode {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: the parser escapes all text
   return <div className="markdown" dangerouslySetInnerHTML={{ __html: parser.render(children) }} />;
 }

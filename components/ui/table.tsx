@@ -7,7 +7,15 @@ export function Table({ label, head, rows }: { label: string; head: string[]; ro
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must be reachable by keyboard
     <section aria-label={`${label} table`} tabIndex={0} className="overflow-x-auto">
       <table className="w-full text-sm [&_code]:whitespace-nowrap">
-        <thead><tr>{head.map((name) => <th key={name} scope="col">{name}</th>)}</tr></thead>
+        <thead>
+          <tr>
+            {head.map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
         <tbody>{Children.toArray(rows.map((row) => <tr>{cells(row)}</tr>))}</tbody>
       </table>
     </section>

@@ -6,7 +6,12 @@ import { jsonFormatNamed } from "../decode/recognise/json-objects.ts";
 import { Failure } from "./failure.ts";
 
 /** A whole number within bounds, from a query string or a flag. An absent or empty one gives nothing. */
-export function integerArgument(name: string, text: string | null | undefined, min: number, max: number): number | undefined {
+export function integerArgument(
+  name: string,
+  text: string | null | undefined,
+  min: number,
+  max: number,
+): number | undefined {
   if (!text) return undefined;
   const parsed = z.coerce.number().int().min(min).max(max).safeParse(text);
   if (parsed.success) return parsed.data;
@@ -18,13 +23,24 @@ export function catalogArgument(library: Library, id: string): Catalog {
   const catalog = library.catalog(id);
   if (catalog) return catalog;
   const known = library.catalogs.map((other) => other.id).join(", ");
-  throw new Failure("CATALOG_NOT_FOUND", `There is no catalog with the id ${JSON.stringify(id)}.`, `Use one of: ${known}.`);
+  throw new Failure(
+    "CATALOG_NOT_FOUND",
+    `There is no catalog with the id ${JSON.stringify(id)}.`,
+    `Use one of: ${known}.`,
+  );
 }
 
-export function decodeOptionsFrom(library: Library, { exit, status, catalog, format }: Partial<Record<keyof DecodeOptions, string>>): DecodeOptions {
+export function decodeOptionsFrom(
+  library: Library,
+  { exit, status, catalog, format }: Partial<Record<keyof DecodeOptions, string>>,
+): DecodeOptions {
   if (format && !jsonFormatNamed(library, format)) {
     const known = library.formats.filter(({ kind }) => kind === "json").map(({ id }) => id);
-    throw new Failure("INVALID_ARGUMENT", `There is no JSON format with the id ${JSON.stringify(format)}.`, `Use one of: ${known.join(", ")}.`);
+    throw new Failure(
+      "INVALID_ARGUMENT",
+      `There is no JSON format with the id ${JSON.stringify(format)}.`,
+      `Use one of: ${known.join(", ")}.`,
+    );
   }
   return {
     exit: integerArgument("exit", exit, 0, 255),

@@ -14,7 +14,11 @@ export const successEnvelope = ({ data, warnings = [] }: Outcome, startedAt: num
   meta: meta(startedAt),
 });
 
-export const failureEnvelope = ({ code, message, suggestion, context }: Failure, origin: string, startedAt: number): object => ({
+export const failureEnvelope = (
+  { code, message, suggestion, context }: Failure,
+  origin: string,
+  startedAt: number,
+): object => ({
   ok: false,
   data: null,
   error: { code, message, suggestion, docs_url: origin + entryPath("errdex", code), context },

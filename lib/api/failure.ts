@@ -44,5 +44,9 @@ export class Failure extends Error {
 export function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
   const cause = (error instanceof Error ? error.message : String(error)).split("\n", 1)[0]?.replace(/\.$/, "");
-  return new Failure("UNEXPECTED_FAILURE", `Errdex could not finish: ${cause}.`, "Fix the cause that the message names, then try again.");
+  return new Failure(
+    "UNEXPECTED_FAILURE",
+    `Errdex could not finish: ${cause}.`,
+    "Fix the cause that the message names, then try again.",
+  );
 }

@@ -18,7 +18,11 @@ export const onlyAllow =
   (method: string) =>
   async (request: Request): Promise<Response> => {
     const response = await respond(request, () => {
-      throw new Failure("METHOD_NOT_ALLOWED", `This route does not take ${request.method} requests.`, `Send a ${method} request.`);
+      throw new Failure(
+        "METHOD_NOT_ALLOWED",
+        `This route does not take ${request.method} requests.`,
+        `Send a ${method} request.`,
+      );
     });
     response.headers.set("Allow", method);
     return response;

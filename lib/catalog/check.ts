@@ -1,6 +1,6 @@
 import { decode } from "../decode/decode.ts";
-import { matchMessage, messagesOf } from "../decode/recognise/message-index.ts";
 import { knowledgeOf } from "../decode/recognise/knowledge.ts";
+import { matchMessage, messagesOf } from "../decode/recognise/message-index.ts";
 import { sampleOf } from "../decode/recognise/template.ts";
 import type { Fault } from "./fault.ts";
 import { type Report, reporter } from "./integrity.ts";
@@ -12,7 +12,8 @@ function checkExample(entry: Entry, library: Library, report: Report): void {
   if (!entry.example) return;
   const { findings } = decode(entry.example, library);
   const own = findings.find((finding) => finding.url === entry.url);
-  const got = findings.map(({ catalog, code }) => `${catalog ?? "no catalog"}/${code ?? "no code"}`).join(", ") || "nothing";
+  const got =
+    findings.map(({ catalog, code }) => `${catalog ?? "no catalog"}/${code ?? "no code"}`).join(", ") || "nothing";
   const broken = own?.problems.find(({ level }) => level === "error");
   if (!own) report(entry, ["example"], `the example of ${entry.code} decodes to ${got}`);
   else if (broken) report(entry, ["example"], `the example of ${entry.code} breaks its format: ${broken.message}`);
@@ -22,12 +23,18 @@ function checkTemplates(entry: Entry, library: Library, report: Report): void {
   if (library.owner(entry).kind !== "tool") return;
   for (const message of messagesOf(entry)) {
     const sample = sampleOf(message.template);
-    const [best] = knowledgeOf(library).messages.match(sample).filter((match) => match.entry.catalog === entry.catalog);
+    const [best] = knowledgeOf(library)
+      .messages.match(sample)
+      .filter((match) => match.entry.catalog === entry.catalog);
     const isShadowed = best && best.entry !== entry && best.template.fixedLength > message.template.fixedLength + 1;
     if (matchMessage(message, sample) && !isShadowed) continue;
     const key = message.distinctive ? "messages" : "commonMessages";
     const { source } = message.template;
-    report(entry, [key, entry[key].indexOf(source)], `the template "${source}" of ${entry.code} decodes to ${best?.entry.code ?? "nothing"}`);
+    report(
+      entry,
+      [key, entry[key].indexOf(source)],
+      `the template "${source}" of ${entry.code} decodes to ${best?.entry.code ?? "nothing"}`,
+    );
   }
 }
 
@@ -40,7 +47,8 @@ export function checkEntries({ library, origins }: Loaded, entries: Entry[]): Fa
     checkExample(entry, library, report);
     checkTemplates(entry, library, report);
     const isRecoverable = entry.verdict !== "stop" && entry.verdict !== "unknown";
-    if (isRecoverable && entry.steps.length === 0) warn(entry, ["verdict"], `${entry.code} is recoverable, but has no step`);
+    if (isRecoverable && entry.steps.length === 0)
+      warn(entry, ["verdict"], `${entry.code} is recoverable, but has no step`);
   }
   return faults;
 }
@@ -57,7 +65,8 @@ export function checkCompatibility({ library, origins }: Loaded, older: Loaded):
     const after = library.entry(before.catalog, before.code);
     for (const key of ["exitCodes", "httpStatus", "category"] as const) {
       const [was, is] = [before, after ?? before].map((entry) => [entry[key]].flat().sort().join(", "));
-      if (after && was && was !== is) report(after, [key], `the ${key} of ${before.code} changed from ${was} to ${is || "nothing"}`);
+      if (after && was && was !== is)
+        report(after, [key], `the ${key} of ${before.code} changed from ${was} to ${is || "nothing"}`);
     }
   }
   return faults;

@@ -4,7 +4,19 @@ import { isObject, type JsonObject } from "./model.ts";
 
 const MAX_SUBSCHEMAS = 2000;
 const MAX_DEPTH = 40;
-const HOLDS_ONE = new Set(["additionalItems", "additionalProperties", "contains", "else", "if", "items", "not", "propertyNames", "then", "unevaluatedItems", "unevaluatedProperties"]);
+const HOLDS_ONE = new Set([
+  "additionalItems",
+  "additionalProperties",
+  "contains",
+  "else",
+  "if",
+  "items",
+  "not",
+  "propertyNames",
+  "then",
+  "unevaluatedItems",
+  "unevaluatedProperties",
+]);
 const HOLDS_LIST = new Set(["allOf", "anyOf", "items", "oneOf", "prefixItems"]);
 const HOLDS_MAP = new Set(["dependencies", "dependentSchemas", "properties"]);
 const UNBOUNDED = ["patternProperties", "$recursiveRef", "$dynamicRef"];

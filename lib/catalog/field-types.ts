@@ -17,7 +17,10 @@ export const prose = z.string().trim().min(1);
 export const markdown = z.string().trim().min(1);
 
 /** What a program printed, with its leading space kept. */
-export const output = z.string().overwrite((text) => text.trimEnd()).min(1);
+export const output = z
+  .string()
+  .overwrite((text) => text.trimEnd())
+  .min(1);
 
 export const code = z
   .union([z.string(), z.int()])

@@ -28,7 +28,12 @@ export function writeCatalogFile(file: string, kind: keyof typeof FILE_SCHEMAS, 
 
 /** Starts a catalog's folder: its catalog.yaml, and the JSON Schemas that give completion in editors. */
 export function createCatalog(folder: string, id: string): void {
-  writeCatalogFile(join(folder, CATALOG_FILE), "catalog", { id, name: id, summary: `The errors that ${id} prints.`, programs: [id] });
+  writeCatalogFile(join(folder, CATALOG_FILE), "catalog", {
+    id,
+    name: id,
+    summary: `The errors that ${id} prints.`,
+    programs: [id],
+  });
   for (const [kind, schema] of Object.entries(FILE_SCHEMAS)) {
     writeJson(join(folder, ".schemas", `${kind}.json`), z.toJSONSchema(schema, { io: "input", target: "draft-7" }));
   }

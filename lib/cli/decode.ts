@@ -18,35 +18,64 @@ const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
 
 function describe(finding: Finding): string {
   const { retry, confidence } = finding;
-  const facts = [finding.tool ?? "unknown tool", `line ${finding.line}`, finding.count > 1 && plural(finding.count, "time"), confidence !== "exact" && confidence !== "none" && confidence];
-  const indented = (lines: (string | false | null)[]): string[] => lines.flatMap((line) => (line ? `  ${showHidden(line).replaceAll("\n", "\n  ")}` : []));
+  const facts = [
+    finding.tool ?? "unknown tool",
+    `line ${finding.line}`,
+    finding.count > 1 && plural(finding.count, "time"),
+    confidence !== "exact" && confidence !== "none" && confidence,
+  ];
+  const indented = (lines: (string | false | null)[]): string[] =>
+    lines.flatMap((line) => (line ? `  ${showHidden(line).replaceAll("\n", "\n  ")}` : []));
   return [
     `${paint("bold", showHidden(finding.code ?? "Error with no code"))} (${facts.filter(Boolean).join(", ")})`,
     ...indented([finding.message && `> ${finding.message}`, finding.summary, ...finding.evidence]),
     `  ${paint(COLOURS[retry.verdict], `${VERDICT_WORDS[retry.verdict].label}.`)} ${showHidden(retry.reason)}${retry.afterMs === null ? "" : ` Wait ${duration(retry.afterMs)}.`}`,
     ...indented([
-      ...finding.steps.flatMap(({ text, command, source, risk }, index) => [`${index + 1}. ${text}${source === "input" ? " (from the output)" : ""}`, command && `     ${command}`, risk && `   Risky: ${risk}`]),
-      ...finding.candidates.filter(({ url }) => url !== finding.url).map(({ code, tool, summary }) => `Could be ${code} (${tool}): ${summary}`),
+      ...finding.steps.flatMap(({ text, command, source, risk }, index) => [
+        `${index + 1}. ${text}${source === "input" ? " (from the output)" : ""}`,
+        command && `     ${command}`,
+        risk && `   Risky: ${risk}`,
+      ]),
+      ...finding.candidates
+        .filter(({ url }) => url !== finding.url)
+        .map(({ code, tool, summary }) => `Could be ${code} (${tool}): ${summary}`),
       ...finding.causes.map(({ code, summary }) => `Cause ${code}: ${summary}`),
       ...Object.entries(finding.context).map(([key, value]) => `${key}: ${valueText(value).slice(0, 200)}`),
-      ...finding.problems.map(({ level, line, column, rule, message }) => `${level} at ${line}:${column} [${rule}] ${message}`),
+      ...finding.problems.map(
+        ({ level, line, column, rule, message }) => `${level} at ${line}:${column} [${rule}] ${message}`,
+      ),
       finding.url && `Page: ${finding.url}`,
     ]),
   ].join("\n");
 }
 
 export async function decodeFile(file: string | undefined, flags: Flags): Promise<Result> {
-  if (!file && process.stdin.isTTY) throw new Failure("INVALID_ARGUMENT", "There is nothing to decode.", "Name a file, or pipe the output in: COMMAND 2>&1 | errdex decode");
+  if (!file && process.stdin.isTTY)
+    throw new Failure(
+      "INVALID_ARGUMENT",
+      "There is nothing to decode.",
+      "Name a file, or pipe the output in: COMMAND 2>&1 | errdex decode",
+    );
   const { library } = loadOrRefuse({ folders: flags.catalogs });
   const options = decodeOptionsFrom(library, flags);
   const result = decode(await readSource(file ?? "-", LIMITS.inputBytes), library, options);
   const { findings, successes } = result;
-  const nothing = successes.length > 0 && !result.unrecognised ? "The output reports a success." : "No known error found. Pipe both streams (2>&1), or use the tool's JSON flag.";
+  const nothing =
+    successes.length > 0 && !result.unrecognised
+      ? "The output reports a success."
+      : "No known error found. Pipe both streams (2>&1), or use the tool's JSON flag.";
   const errors = findings.flatMap(({ problems }) => problems).filter(({ level }) => level === "error");
   if (flags.strict && errors.length > 0) {
-    const faults = errors.map(({ line, column, rule, message }) => `${file ?? "stdin"}:${line}:${column}: ${rule}: ${message}`);
+    const faults = errors.map(
+      ({ line, column, rule, message }) => `${file ?? "stdin"}:${line}:${column}: ${rule}: ${message}`,
+    );
     const context = { faults, ...(flags.json && { findings }) };
-    throw new Failure("CONTRACT_BROKEN", `The output has ${plural(errors.length, "contract error")}.`, "Change the tool so that its output keeps its format.", context);
+    throw new Failure(
+      "CONTRACT_BROKEN",
+      `The output has ${plural(errors.length, "contract error")}.`,
+      "Change the tool so that its output keeps its format.",
+      context,
+    );
   }
   return { ...decodeOutcome(result), text: findings.map(describe).join("\n\n") || nothing };
 }

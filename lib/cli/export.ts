@@ -25,10 +25,17 @@ function replaceSite(out: string, draft: string): void {
   rmSync(old, { recursive: true, force: true });
 }
 
-export async function exportSite(folders: string[], flags: SiteSettings & { out: string; bundled: boolean }): Promise<Result> {
+export async function exportSite(
+  folders: string[],
+  flags: SiteSettings & { out: string; bundled: boolean },
+): Promise<Result> {
   const out = resolve(flags.out);
   if (!isEmptyFolder(out) && !existsSync(join(out, MARKER))) {
-    throw new Failure("FOLDER_OCCUPIED", `The folder ${flags.out} holds files that Errdex did not export.`, "Choose a new or empty folder.");
+    throw new Failure(
+      "FOLDER_OCCUPIED",
+      `The folder ${flags.out} holds files that Errdex did not export.`,
+      "Choose a new or empty folder.",
+    );
   }
   const site = createSite(loadOrRefuse(siteCatalogs(folders, flags.bundled)).library, { ...flags, isStatic: true });
   const draft = `${out}.draft-${process.pid}`;
@@ -41,6 +48,8 @@ export async function exportSite(folders: string[], flags: SiteSettings & { out:
     shownTenths = tenths;
   });
   replaceSite(out, draft);
-  const warnings = site.origin ? [] : ["Without --base-url, the sitemap has no host and the site works only at the root of one."];
+  const warnings = site.origin
+    ? []
+    : ["Without --base-url, the sitemap has no host and the site works only at the root of one."];
   return { data: { out, pages }, warnings, text: `Wrote ${plural(pages, "page")} to ${flags.out}.` };
 }

@@ -10,7 +10,8 @@ import { LIMITS } from "../decode/limits.ts";
 import { plural } from "../wording.ts";
 import { isEmptyFolder, loadOrRefuse, type Result, readSource } from "./inputs.ts";
 
-const ADVICE = "Give a Markdown or CSV table with a Code column, a JSON or YAML list or map, or a schema with an enum of codes.";
+const ADVICE =
+  "Give a Markdown or CSV table with a Code column, a JSON or YAML list or map, or a schema with an enum of codes.";
 
 function entriesIn(file: string, text: string): ReturnType<typeof importEntries> {
   try {
@@ -21,18 +22,33 @@ function entriesIn(file: string, text: string): ReturnType<typeof importEntries>
 }
 
 export async function importFile(file: string, { id, out }: { id: string; out: string }): Promise<Result> {
-  if (!catalogId.safeParse(id).success) throw new Failure("INVALID_ARGUMENT", `The id ${JSON.stringify(id)} is not valid.`, "Use lower-case letters and digits, joined by hyphens.");
+  if (!catalogId.safeParse(id).success)
+    throw new Failure(
+      "INVALID_ARGUMENT",
+      `The id ${JSON.stringify(id)} is not valid.`,
+      "Use lower-case letters and digits, joined by hyphens.",
+    );
   const { text, warning } = decodeBytes(await readSource(file, LIMITS.apiBodyBytes));
   const { entries, skipped } = entriesIn(file, text);
-  if (entries.length === 0) throw new Failure("IMPORT_FAILED", `No error codes were found in ${file}.`, warning ?? ADVICE, { faults: skipped });
+  if (entries.length === 0)
+    throw new Failure("IMPORT_FAILED", `No error codes were found in ${file}.`, warning ?? ADVICE, { faults: skipped });
 
   const existing = isCatalogFolder(out) ? loadOrRefuse({ folders: [out], bundled: false }).library : undefined;
   if (existing ? !existing.catalog(id) : !isEmptyFolder(out)) {
-    throw new Failure("FOLDER_OCCUPIED", `The folder ${out} holds something other than the catalog ${id}.`, "Choose a new folder, or that catalog's own.");
+    throw new Failure(
+      "FOLDER_OCCUPIED",
+      `The folder ${out} holds something other than the catalog ${id}.`,
+      "Choose a new folder, or that catalog's own.",
+    );
   }
   if (!existing) createCatalog(out, id);
   const fresh = entries.filter(({ entry }) => !existing?.entry(id, entry.code));
-  for (const [category, members] of groupBy(fresh, (item) => item.category)) addEntries(out, category, members.map(({ entry }) => entry));
+  for (const [category, members] of groupBy(fresh, (item) => item.category))
+    addEntries(
+      out,
+      category,
+      members.map(({ entry }) => entry),
+    );
   const added = fresh.map(({ entry }) => entry.code);
   const kept = entries.length - added.length;
   const lines = [

@@ -23,9 +23,18 @@ const ENVELOPE_SCHEMA = {
 };
 
 export function init(folder: string): Result {
-  if (!isEmptyFolder(folder)) throw new Failure("FOLDER_OCCUPIED", `The folder ${folder} is not empty.`, "Choose a new or empty folder.");
-  const id = basename(resolve(folder)).toLowerCase().slice(0, 60).match(/[a-z\d]+/g)?.join("-") ?? "my-tool";
-  const example = JSON.stringify({ tool: id, error: { code: "CONFIG_MISSING", message: "There is no settings file at app.toml." } });
+  if (!isEmptyFolder(folder))
+    throw new Failure("FOLDER_OCCUPIED", `The folder ${folder} is not empty.`, "Choose a new or empty folder.");
+  const id =
+    basename(resolve(folder))
+      .toLowerCase()
+      .slice(0, 60)
+      .match(/[a-z\d]+/g)
+      ?.join("-") ?? "my-tool";
+  const example = JSON.stringify({
+    tool: id,
+    error: { code: "CONFIG_MISSING", message: "There is no settings file at app.toml." },
+  });
   createCatalog(folder, id);
   addEntries(folder, "general", [
     {
@@ -42,7 +51,16 @@ export function init(folder: string): Result {
   ]);
   const fields = { code: "/error/code", message: "/error/message", hints: "/error/hint", context: "/error" };
   const match = { "/tool": id, "/error": { present: true } };
-  writeCatalogFile(join(folder, "formats", "envelope.yaml"), "format", { id: `${id}-json`, name: `${id} JSON`, kind: "json", priority: 30, match, fields, schema: "envelope.schema.json", example });
+  writeCatalogFile(join(folder, "formats", "envelope.yaml"), "format", {
+    id: `${id}-json`,
+    name: `${id} JSON`,
+    kind: "json",
+    priority: 30,
+    match,
+    fields,
+    schema: "envelope.schema.json",
+    example,
+  });
   writeJson(join(folder, "formats", "envelope.schema.json"), ENVELOPE_SCHEMA);
   return { data: { id, folder }, text: `Wrote the catalog ${id} to ${folder}. See it with: errdex serve ${folder}` };
 }

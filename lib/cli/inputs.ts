@@ -12,7 +12,9 @@ export type Result = Outcome & { text: string };
 export function refuseFaults(faults: Fault[], code: FailureCode = "CATALOG_INVALID"): void {
   if (!hasErrors(faults)) return;
   const count = plural(faults.filter(({ level }) => level === "error").length, "error");
-  throw new Failure(code, `The catalog has ${count}.`, "Correct each at the file and line given.", { faults: faults.map(describeFault) });
+  throw new Failure(code, `The catalog has ${count}.`, "Correct each at the file and line given.", {
+    faults: faults.map(describeFault),
+  });
 }
 
 export function loadOrRefuse(options: LoadOptions): Loaded {
@@ -22,9 +24,13 @@ export function loadOrRefuse(options: LoadOptions): Loaded {
 }
 
 /** The catalogs of a site. Errdex's own always comes along, because the API's errors link into it. */
-export const siteCatalogs = (folders: string[], bundled: boolean): LoadOptions => ({ folders, bundled: bundled || ["errdex"] });
+export const siteCatalogs = (folders: string[], bundled: boolean): LoadOptions => ({
+  folders,
+  bundled: bundled || ["errdex"],
+});
 
-export const isEmptyFolder = (path: string): boolean => !existsSync(path) || (statSync(path).isDirectory() && readdirSync(path).length === 0);
+export const isEmptyFolder = (path: string): boolean =>
+  !existsSync(path) || (statSync(path).isDirectory() && readdirSync(path).length === 0);
 
 /** Reads a file, or standard input for `-`, refusing one over the limit before reading it. */
 export async function readSource(file: string, limit: number): Promise<Uint8Array> {
@@ -35,6 +41,11 @@ export async function readSource(file: string, limit: number): Promise<Uint8Arra
     return stats.isFile() ? readFileSync(file) : await readLimited(createReadStream(file), limit);
   } catch (error) {
     if (error instanceof Failure) throw error;
-    throw new Failure("FILE_UNREADABLE", `The file cannot be read: ${(error as Error).message}.`, "Check its path and permissions.", { file });
+    throw new Failure(
+      "FILE_UNREADABLE",
+      `The file cannot be read: ${(error as Error).message}.`,
+      "Check its path and permissions.",
+      { file },
+    );
   }
 }

@@ -26,11 +26,20 @@ function print(result: Result): void {
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
-  const usage = error instanceof CommanderError && (error.code === "commander.help" ? "no command was given" : error.message.replace(/^error: |\.$/g, "").replaceAll("\n", " "));
-  const failure = usage ? new Failure("INVALID_ARGUMENT", `The command line is not valid: ${usage}.`, "Run `errdex --help`.") : asFailure(error);
+  const usage =
+    error instanceof CommanderError &&
+    (error.code === "commander.help"
+      ? "no command was given"
+      : error.message.replace(/^error: |\.$/g, "").replaceAll("\n", " "));
+  const failure = usage
+    ? new Failure("INVALID_ARGUMENT", `The command line is not valid: ${usage}.`, "Run `errdex --help`.")
+    : asFailure(error);
   const faults = [failure.context?.faults ?? []].flat();
   if (wantsJson) console.log(JSON.stringify(failureEnvelope(failure, DOCS_ORIGIN, 0)));
-  else console.error(showHidden([...faults, `errdex: ${failure.message} (${failure.code})`, failure.suggestion].join("\n")));
+  else
+    console.error(
+      showHidden([...faults, `errdex: ${failure.message} (${failure.code})`, failure.suggestion].join("\n")),
+    );
   process.exitCode = failure.exit;
 }
 
@@ -41,14 +50,20 @@ function address(text: string): string {
 
 function baseUrl(text: string): URL {
   const url = text.startsWith("/") ? new URL(text, "file:///") : new URL(address(text));
-  if (!/^[\w./~%-]*$/.test(url.pathname)) throw new InvalidArgumentError("Its path may hold only letters, digits and . _ ~ -");
+  if (!/^[\w./~%-]*$/.test(url.pathname))
+    throw new InvalidArgumentError("Its path may hold only letters, digits and . _ ~ -");
   return url;
 }
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
-const program = new Command("errdex").description("Browse, decode and publish error codes.").version(version).exitOverride().configureOutput({ outputError: () => undefined });
+const program = new Command("errdex")
+  .description("Browse, decode and publish error codes.")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined });
 
-const command = (usage: string, description: string): Command => program.command(usage).description(description).option("--json", "print the result or failure as JSON");
+const command = (usage: string, description: string): Command =>
+  program.command(usage).description(description).option("--json", "print the result or failure as JSON");
 
 const siteCommand = (name: string, description: string): Command =>
   command(`${name} [dirs...]`, description)
@@ -70,7 +85,10 @@ command("decode [file]", "explain the errors in a file or on standard input")
   .option("--status <n>", "the HTTP status that the response had")
   .option("--catalog <id>", "the tool that printed it")
   .option("--format <id>", "check every envelope against this format")
-  .option("--catalogs <dir>", "add your own catalogs; may be repeated", (folder: string, folders: string[] = []) => [...folders, folder])
+  .option("--catalogs <dir>", "add your own catalogs; may be repeated", (folder: string, folders: string[] = []) => [
+    ...folders,
+    folder,
+  ])
   .action(async (file, flags) => print(await decodeFile(file, flags)));
 command("init <dir>", "write a small working catalog").action((folder) => print(init(folder)));
 command("import <file>", "add the codes of a Markdown, CSV, JSON, YAML or OpenAPI file to a catalog")

@@ -29,12 +29,18 @@ export function readInput(input: string | Uint8Array): Input {
 
 function firstErrorLine(text: string): string | null {
   const lines = withoutControls(text.slice(0, SMALL_INPUT)).split("\n");
-  const line = lines.find((candidate) => candidate.length <= 300 && speaksOfFailure(candidate) && !/[✓✔{]/.test(candidate));
+  const line = lines.find(
+    (candidate) => candidate.length <= 300 && speaksOfFailure(candidate) && !/[✓✔{]/.test(candidate),
+  );
   return line?.slice(contentStart(line)) || null;
 }
 
 /** `decode` in short steps, each of which yields the share of the input that is done. */
-export function* decodeInSteps({ lines, warning }: Input, library: Library, options: DecodeOptions = {}): Generator<number, DecodeResult> {
+export function* decodeInSteps(
+  { lines, warning }: Input,
+  library: Library,
+  options: DecodeOptions = {},
+): Generator<number, DecodeResult> {
   const { text } = lines;
   const knowledge = knowledgeOf(library);
   const warnings = new Set(warning ? [warning] : []);
@@ -55,11 +61,16 @@ export function* decodeInSteps({ lines, warning }: Input, library: Library, opti
   const final = last ? withGivenOutcome(last, options) : failureFromOutcome(library, options, successes.at(-1));
   if (final) tally.add(final);
   if (tally.leftOut > 0) {
-    warnings.add(`Only the first ${LIMITS.findings} distinct findings are given; ${tally.leftOut} more failures were left out.`);
+    warnings.add(
+      `Only the first ${LIMITS.findings} distinct findings are given; ${tally.leftOut} more failures were left out.`,
+    );
   }
   return {
     findings: tally.findings,
-    successes: successes.map(({ start, catalog }) => ({ line: lines.lineAt(start), tool: library.catalog(catalog)?.name ?? null })),
+    successes: successes.map(({ start, catalog }) => ({
+      line: lines.lineAt(start),
+      tool: library.catalog(catalog)?.name ?? null,
+    })),
     unrecognised: final ? null : firstErrorLine(text),
     warnings: [...warnings],
   };
@@ -77,7 +88,10 @@ export function decode(input: string | Uint8Array, library: Library, options?: D
 const SLICE_MS = 25;
 
 /** Runs decoding steps, awaiting `pause` every few milliseconds. To cancel, throw from `pause`. */
-export async function runInSlices(steps: Generator<number, DecodeResult>, pause: (done: number) => Promise<unknown>): Promise<DecodeResult> {
+export async function runInSlices(
+  steps: Generator<number, DecodeResult>,
+  pause: (done: number) => Promise<unknown>,
+): Promise<DecodeResult> {
   for (let pausedAt = performance.now(); ; ) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -39,7 +39,8 @@ export function explain(sighting: Sighting, knowledge: Knowledge, lines: LineInd
     summary: entry?.summary ?? null,
     confidence,
     evidence: confidence === "exact" ? [] : (sighting.evidence ?? []),
-    candidates: confidence === "exact" ? [] : (sighting.candidates ?? []).map((candidate) => explained(library, candidate)),
+    candidates:
+      confidence === "exact" ? [] : (sighting.candidates ?? []).map((candidate) => explained(library, candidate)),
     format: isAttributed ? (format.kind === "json" && format.reportAs) || format.id : null,
     formatName: isAttributed ? format.name : null,
     validated: format?.kind === "json" && format.schema !== undefined,

@@ -12,12 +12,15 @@ const FIRST_SIGNAL_EXIT = 129;
 
 const isJson = ({ kind }: Sighting): boolean => kind === "envelope" || kind === "generic";
 const roleOf = ({ format }: Sighting): string | undefined => (format?.kind === "phrase" ? format.role : undefined);
-const isStatus = (sighting: Sighting): boolean => sighting.phrase !== undefined && sighting.report.httpStatus !== undefined;
+const isStatus = (sighting: Sighting): boolean =>
+  sighting.phrase !== undefined && sighting.report.httpStatus !== undefined;
 const isExit = (sighting: Sighting): boolean => roleOf(sighting) === "exit-status";
-const isVague = ({ kind, entry, confidence }: Sighting): boolean => kind === "block" && !entry && confidence !== "exact";
+const isVague = ({ kind, entry, confidence }: Sighting): boolean =>
+  kind === "block" && !entry && confidence !== "exact";
 const firstWord = ({ report }: Sighting): string | undefined => report.message?.split(" ", 1)[0];
 const couldBe = (sighting: Sighting, catalog: string | null): boolean =>
-  catalog !== null && (sighting.catalog === catalog || (sighting.candidates ?? []).some((entry) => entry.catalog === catalog));
+  catalog !== null &&
+  (sighting.catalog === catalog || (sighting.candidates ?? []).some((entry) => entry.catalog === catalog));
 
 const spanning = (kept: Placed, a: Placed, b: Placed): Placed => ({
   ...kept,
@@ -40,7 +43,13 @@ const overlapping: Rule = (earlier, later) => {
   const bothStand = kept.kind === other.kind || (isJson(kept) && isJson(other));
   const isSeparate = later.start >= earlier.end && other.kind === "block" && !isVague(other);
   if (bothStand || isSeparate || (isJson(kept) && (isStatus(other) || isExit(other)))) return undefined;
-  if (other.kind === "mention" && other.entry && kept.kind === "block" && couldBe(kept, other.catalog) && kept.confidence !== "exact") {
+  if (
+    other.kind === "mention" &&
+    other.entry &&
+    kept.kind === "block" &&
+    couldBe(kept, other.catalog) &&
+    kept.confidence !== "exact"
+  ) {
     return { ...kept, catalog: other.catalog, code: other.code, entry: other.entry, confidence: other.confidence };
   }
   // A code in the middle of a line takes the line's message.
@@ -64,7 +73,9 @@ const leadIn: Rule = (earlier, later, gap) => {
   if (!couldBe(earlier, catalog) || !couldBe(later, catalog) || earlier.confidence === "exact") return undefined;
   const entry = later.entry ?? later.candidates?.find((candidate) => candidate.catalog === catalog);
   const evidence = ["The wording matches, and the line above is the same tool's."];
-  const settled = later.catalog ? {} : ({ catalog, entry, code: entry?.code ?? null, confidence: "likely", evidence } as const);
+  const settled = later.catalog
+    ? {}
+    : ({ catalog, entry, code: entry?.code ?? null, confidence: "likely", evidence } as const);
   return { ...spanning(later, earlier, later), ...settled, leadIns: [earlier, ...(later.leadIns ?? [])] };
 };
 
@@ -74,25 +85,41 @@ const statusAndBody: Rule = (earlier, later, gap, library) => {
   const isHead = roleOf(status) === "response-head";
   const { httpStatus, retryAfterMs } = status.report;
   const agrees = httpStatus === (body.report.httpStatus ?? body.entry?.httpStatus[0]);
-  const reach = status !== earlier ? (isHead ? -1 : 1) : agrees ? MAX_GAP.trace : isHead ? MAX_GAP.headToBody : MAX_GAP.adjacent;
+  const reach =
+    status !== earlier ? (isHead ? -1 : 1) : agrees ? MAX_GAP.trace : isHead ? MAX_GAP.headToBody : MAX_GAP.adjacent;
   if (gap > reach || body.actual?.status !== undefined) return undefined;
   const report = { ...body.report, retryAfterMs: retryAfterMs ?? body.report.retryAfterMs };
   const entry = body.code === null && body.catalog === null ? library.numbered("http", httpStatus ?? 0) : undefined;
   const identity = entry && ({ catalog: entry.catalog, code: entry.code, entry, confidence: "exact" } as const);
-  return { ...spanning(body, earlier, later), ...identity, report, bodyOnly: false, actual: { ...body.actual, status: httpStatus } };
+  return {
+    ...spanning(body, earlier, later),
+    ...identity,
+    report,
+    bodyOnly: false,
+    actual: { ...body.actual, status: httpStatus },
+  };
 };
 
 const exitStatus: Rule = (earlier, later, gap) => {
   const [status, failure] = isExit(later) ? [later, earlier] : [earlier, later];
   if (!isExit(status) || failure.kind === "success" || failure.bodyOnly) return undefined;
   const exit = status.report.exitCode as number;
-  if (gap > (status === later ? MAX_GAP.exitStatus : MAX_GAP.adjacent) || (status.kind === "success" && (status === earlier || gap > 1))) return undefined;
+  if (
+    gap > (status === later ? MAX_GAP.exitStatus : MAX_GAP.adjacent) ||
+    (status.kind === "success" && (status === earlier || gap > 1))
+  )
+    return undefined;
   const stated = failure.report.exitCode ?? failure.actual?.exit;
   const isExpected = stated === exit || failure.entry?.exitCodes.includes(exit) === true;
   // A process that was killed failed for a reason of its own.
   if (exit >= FIRST_SIGNAL_EXIT && exit < 160 && !isExpected) return undefined;
   // Each wrapper around a failed command reports an exit of its own. The innermost says the most.
-  if (isExit(failure)) return stated === exit && earlier.phrase === later.phrase ? undefined : exit > 2 && !isExpected ? undefined : earlier;
+  if (isExit(failure))
+    return stated === exit && earlier.phrase === later.phrase
+      ? undefined
+      : exit > 2 && !isExpected
+        ? undefined
+        : earlier;
   const merged = { ...failure, actual: { exit, ...failure.actual } };
   return status === later ? { ...merged, endLine: later.endLine } : merged;
 };
@@ -102,7 +129,13 @@ const sameStandardCode: Rule = (earlier, later, gap) => {
   if (!earlier.entry || earlier.entry !== later.entry || gap > MAX_GAP.trace) return undefined;
   if (later.kind === "mention") return earlier.kind === "mention" ? undefined : earlier;
   if (earlier.kind === "mention") return later;
-  if (earlier.kind !== "phrase" || later.kind === "envelope" || later.kind === "block" || roleOf(later) === "response-head") return undefined;
+  if (
+    earlier.kind !== "phrase" ||
+    later.kind === "envelope" ||
+    later.kind === "block" ||
+    roleOf(later) === "response-head"
+  )
+    return undefined;
   if (earlier.phrase === later.phrase && firstWord(earlier) === firstWord(later)) return undefined;
   const isFuller = later.kind === "phrase" && earlier.report.message?.endsWith(`code ${earlier.code}`);
   const context = { ...earlier.report.context, ...later.report.context };
@@ -112,7 +145,8 @@ const sameStandardCode: Rule = (earlier, later, gap) => {
 /** Wording that could be anyone's adds nothing beside a failure that was recognised. */
 const vagueBesideKnown: Rule = (earlier, later, gap) => {
   const [vague, known] = isVague(earlier) ? [earlier, later] : [later, earlier];
-  const isKnown = !isVague(known) && known.kind !== "success" && known.kind !== "mention" && !known.bodyOnly && !isExit(known);
+  const isKnown =
+    !isVague(known) && known.kind !== "success" && known.kind !== "mention" && !known.bodyOnly && !isExit(known);
   return isVague(vague) && vague.catalog === null && isKnown && gap <= MAX_GAP.adjacent ? known : undefined;
 };
 
@@ -122,7 +156,11 @@ const RULES = [overlapping, blockAndItsJson, leadIn, statusAndBody, exitStatus, 
 export function mergeNeighbours(sightings: Sighting[], lines: LineIndex, library: Library): Sighting[] {
   const merged: Placed[] = [];
   for (const sighting of sightings) {
-    let current: Placed = { ...sighting, line: lines.lineAt(sighting.start), endLine: lines.lineAt(Math.max(sighting.start, sighting.end - 1)) };
+    let current: Placed = {
+      ...sighting,
+      line: lines.lineAt(sighting.start),
+      endLine: lines.lineAt(Math.max(sighting.start, sighting.end - 1)),
+    };
     for (let earlier = merged.at(-1); earlier; earlier = merged.at(-1)) {
       const gap = current.line - earlier.endLine;
       let folded: Placed | undefined;

@@ -30,7 +30,18 @@ export type SearchDocument = Listing & {
 
 export function listingOf(library: Library, entry: Entry): Listing {
   const { catalog, code, title = null, summary, url, category, verdict, brief, retired } = entry;
-  return { catalog, tool: library.owner(entry).name, code, title, summary, url, category, verdict, brief, retired: Boolean(retired) };
+  return {
+    catalog,
+    tool: library.owner(entry).name,
+    code,
+    title,
+    summary,
+    url,
+    category,
+    verdict,
+    brief,
+    retired: Boolean(retired),
+  };
 }
 
 export const searchDocuments = (library: Library): SearchDocument[] =>

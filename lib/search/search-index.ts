@@ -12,7 +12,8 @@ const TIER = { exact: 8, respelled: 7, number: 6, inText: 5, message: 4, prefix:
 const BOOSTS = { name: 3, keywords: 2.5, summary: 1.5, wording: 1, causes: 0.8 };
 const MAX_QUERY = 500;
 const MAX_WORDS = 12;
-const NUMBER_QUERY = /^(?:(exit(?:ed)?|http|status|error)(?: with)?(?: (?:code|status|error))? ?)?(\d{1,3})(?: error)?$/;
+const NUMBER_QUERY =
+  /^(?:(exit(?:ed)?|http|status|error)(?: with)?(?: (?:code|status|error))? ?)?(\d{1,3})(?: error)?$/;
 const MARKER = /^(?:\[\w+\] ?|(?:fatal|error): )+/i;
 
 const passes = (doc: Indexed, { catalog, category, verdict, exit, status }: Filters): boolean =>
@@ -33,16 +34,27 @@ function fieldOf(doc: Indexed, field: string): string {
 /** One ranking for the search box, the list of codes and the API. */
 export class SearchIndex {
   private readonly docs: Indexed[];
-  private readonly text = new MiniSearch<Indexed>({ fields: Object.keys(BOOSTS), extractField: fieldOf, tokenize: wordsOf, processTerm: termOf });
+  private readonly text = new MiniSearch<Indexed>({
+    fields: Object.keys(BOOSTS),
+    extractField: fieldOf,
+    tokenize: wordsOf,
+    processTerm: termOf,
+  });
   private readonly codes = new MiniSearch<Indexed>({ fields: ["folds"], tokenize: (text) => text.split(",") });
   private readonly tools = new Map<string, string>();
 
   constructor(documents: SearchDocument[]) {
-    this.docs = documents.map((doc, id) => ({ ...doc, id, folds: [doc.code, ...doc.aliases].map(foldCode), templates: doc.messages.map(parseTemplate) }));
+    this.docs = documents.map((doc, id) => ({
+      ...doc,
+      id,
+      folds: [doc.code, ...doc.aliases].map(foldCode),
+      templates: doc.messages.map(parseTemplate),
+    }));
     this.text.addAll(this.docs);
     this.codes.addAll(this.docs);
     for (const { catalog, tool, isNumber } of this.docs) {
-      if (!isNumber) for (const name of [tool.toLowerCase(), catalog.replaceAll("-", " "), catalog]) this.tools.set(name, catalog);
+      if (!isNumber)
+        for (const name of [tool.toLowerCase(), catalog.replaceAll("-", " "), catalog]) this.tools.set(name, catalog);
     }
   }
 
@@ -53,7 +65,19 @@ export class SearchIndex {
     const typed = wordsOf(query).flatMap((word) => termOf(word) ?? []);
     const results = ranked.slice(offset, offset + limit).map((doc): SearchHit => {
       const { catalog, tool, code, title, summary, url, category, verdict, brief, retired } = doc;
-      return { catalog, tool, code, title, summary, url, category, verdict, brief, retired, terms: terms.get(doc.id) ?? typed };
+      return {
+        catalog,
+        tool,
+        code,
+        title,
+        summary,
+        url,
+        category,
+        verdict,
+        brief,
+        retired,
+        terms: terms.get(doc.id) ?? typed,
+      };
     });
     return { results, total: ranked.length };
   }
@@ -85,17 +109,24 @@ export class SearchIndex {
     for (const doc of this.docs) {
       if (doc.code === query || doc.aliases.includes(query)) lift(doc, doc.code === query ? TIER.exact : TIER.number);
       else if (!number && doc.folds.includes(whole)) lift(doc, TIER.respelled);
-      if (message.includes(" ") && doc.templates.some((template) => template.fixedLength > 8 && matchTemplate(template, message))) lift(doc, TIER.message);
+      if (
+        message.includes(" ") &&
+        doc.templates.some((template) => template.fixedLength > 8 && matchTemplate(template, message))
+      )
+        lift(doc, TIER.message);
       const isOfTool = !tool || doc.catalog === tool;
-      if (!number && tokens.some((token) => token === doc.code || doc.aliases.includes(token))) lift(doc, isOfTool ? TIER.inText : TIER.typo);
+      if (!number && tokens.some((token) => token === doc.code || doc.aliases.includes(token)))
+        lift(doc, isOfTool ? TIER.inText : TIER.typo);
       if ((scores[doc.id] as number) > 0 || (!rest && isOfTool)) lift(doc, TIER.words);
       if (!isOfTool) {
         scores[doc.id] = (scores[doc.id] as number) * 0.15;
       } else if (number) {
-        const lists = [numberKind !== "http" && doc.exits, !numberKind?.startsWith("exit") && doc.statuses];
-        if (lists.some((list) => list && list.includes(Number(number)))) lift(doc, doc.isNumber ? TIER.respelled : TIER.number);
-      } else if (doc.folds.includes(folded) || doc.folds.includes(`e${folded}`)) lift(doc, doc.code === rest ? TIER.respelled : TIER.inText);
-      else if (isCodeLike && /[\d_A-Z-]/.test(rest) && doc.folds.some((fold) => fold.startsWith(folded))) lift(doc, TIER.prefix);
+        const lists = [numberKind === "http" ? [] : doc.exits, numberKind?.startsWith("exit") ? [] : doc.statuses];
+        if (lists.some((list) => list.includes(Number(number)))) lift(doc, doc.isNumber ? TIER.respelled : TIER.number);
+      } else if (doc.folds.includes(folded) || doc.folds.includes(`e${folded}`))
+        lift(doc, doc.code === rest ? TIER.respelled : TIER.inText);
+      else if (isCodeLike && /[\d_A-Z-]/.test(rest) && doc.folds.some((fold) => fold.startsWith(folded)))
+        lift(doc, TIER.prefix);
     }
     if (isCodeLike && folded.length >= 6) {
       for (const { id, score } of this.codes.search(folded, { fuzzy: folded.length > 9 ? 2 : 1 })) {
@@ -106,7 +137,10 @@ export class SearchIndex {
     const worth = this.docs.map((doc) => ((scores[doc.id] as number) + 1) * standing(doc));
     return this.docs
       .filter(({ id }) => (tiers[id] as number) >= 0)
-      .sort((a, b) => (tiers[b.id] as number) - (tiers[a.id] as number) || (worth[b.id] as number) - (worth[a.id] as number));
+      .sort(
+        (a, b) =>
+          (tiers[b.id] as number) - (tiers[a.id] as number) || (worth[b.id] as number) - (worth[a.id] as number),
+      );
   }
 
   private scoreWords(query: string, scores: Float64Array, terms: Map<number, string[]>): void {

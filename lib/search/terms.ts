@@ -1,4 +1,8 @@
-const STOP_WORDS = new Set("a an and are as at be by can do does for from get getting got has have how i if in is it its keep keeps me my of on or says so that the there this to trying was what when why with".split(" "));
+const STOP_WORDS = new Set(
+  "a an and are as at be by can do does for from get getting got has have how i if in is it its keep keeps me my of on or says so that the there this to trying was what when why with".split(
+    " ",
+  ),
+);
 
 /** A text's words, divided at separators and inside camelCase. */
 export const wordsOf = (text: string): string[] =>
@@ -28,4 +32,5 @@ export function splitMatches(text: string, terms: string[]): string[] {
 
 /** Whether a query is a program's output, which the decoder reads better than search does. */
 export const looksLikeOutput = (query: string): boolean =>
-  /\n|[{}].*[:=]|\b(?:error|fatal|exception|hint):\s|\[(?:error|errno)|traceback/i.test(query.trim()) || query.length > 120;
+  /\n|[{}].*[:=]|\b(?:error|fatal|exception|hint):\s|\[(?:error|errno)|traceback/i.test(query.trim()) ||
+  query.length > 120;

@@ -22,6 +22,9 @@ export function createSite(loaded: Library, { title, editUrl, baseUrl, isStatic 
     workers: Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")])),
   };
   const build = readFileSync(join(packageRoot(), ".next", "BUILD_ID"), "utf8");
-  const revision = createHash("sha256").update(JSON.stringify([build, settings, catalogs])).digest("hex").slice(0, 16);
+  const revision = createHash("sha256")
+    .update(JSON.stringify([build, settings, catalogs]))
+    .digest("hex")
+    .slice(0, 16);
   return { ...settings, library: new Library(catalogs), revision };
 }

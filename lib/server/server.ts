@@ -22,7 +22,10 @@ function prepare(request: IncomingMessage, response: ServerResponse): boolean {
 
   const isRead = request.method === "GET" || request.method === "HEAD";
   const etag = `W/"${revision}"`;
-  response.setHeader("Cache-Control", !isRead ? CACHE.never : query === `v=${revision}` ? CACHE.forever : CACHE.checked);
+  response.setHeader(
+    "Cache-Control",
+    !isRead ? CACHE.never : query === `v=${revision}` ? CACHE.forever : CACHE.checked,
+  );
   if (isRead) response.setHeader("ETag", etag);
   // A 304 leaves out the policy, so that the cached page keeps the one that names its own nonce.
   if (isRead && request.headers["if-none-match"]?.includes(etag)) return true;
@@ -30,7 +33,11 @@ function prepare(request: IncomingMessage, response: ServerResponse): boolean {
   const nonce = isStatic ? "" : randomBytes(16).toString("base64");
   const policy = contentSecurityPolicy(nonce ? [`'nonce-${nonce}'`] : []);
   response.setHeader("Content-Security-Policy", `${policy}; frame-ancestors 'none'`);
-  Object.assign(request.headers, { "content-security-policy": policy, [REQUEST_HEADERS.nonce]: nonce, [REQUEST_HEADERS.path]: path });
+  Object.assign(request.headers, {
+    "content-security-policy": policy,
+    [REQUEST_HEADERS.nonce]: nonce,
+    [REQUEST_HEADERS.path]: path,
+  });
   if (isMissingPage(library, path)) request.url = NOT_FOUND_PATH;
   return false;
 }
@@ -53,5 +60,8 @@ export async function startServer(port: number, host: string): Promise<{ server:
     throw new Failure("LISTEN_FAILED", message, "Choose another address with --port or --host.", { host, port });
   }
   const address = server.address();
-  return { server, origin: `http://${host.includes(":") ? `[${host}]` : host}:${typeof address === "object" ? address?.port : port}` };
+  return {
+    server,
+    origin: `http://${host.includes(":") ? `[${host}]` : host}:${typeof address === "object" ? address?.port : port}`,
+  };
 }

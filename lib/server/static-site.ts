@@ -18,12 +18,21 @@ const redirectPage = (url: string): string =>
 
 /** A file host sends no headers of ours, so the page carries its policy, naming each inline script by its hash. */
 function withPolicy(html: string): string {
-  const hashes = [...html.matchAll(/<script(?![^>]* src=)[^>]*>(.*?)<\/script>/gs)].map(([, script = ""]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`);
-  return html.replace(/<meta charSet="utf-8"\/>/, (charset) => `${charset}<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(hashes)}"/>`);
+  const hashes = [...html.matchAll(/<script(?![^>]* src=)[^>]*>(.*?)<\/script>/gs)].map(
+    ([, script = ""]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  );
+  return html.replace(
+    /<meta charSet="utf-8"\/>/,
+    (charset) => `${charset}<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(hashes)}"/>`,
+  );
 }
 
 /** Writes a whole site as files, by asking the built pages for each in turn. Nothing is compiled. */
-export async function writeStaticSite(site: Site, folder: string, onProgress: (done: number, total: number) => void): Promise<number> {
+export async function writeStaticSite(
+  site: Site,
+  folder: string,
+  onProgress: (done: number, total: number) => void,
+): Promise<number> {
   const { library, basePath } = site;
   const write = (path: string, text: string): void => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -32,7 +41,9 @@ export async function writeStaticSite(site: Site, folder: string, onProgress: (d
   const moved = (text: string): string => text.replaceAll(`${ASSET_PREFIX}/_next`, `${basePath}${ASSET_PREFIX}/_next`);
   const assets = join(ASSET_PREFIX, "_next", "static");
   cpSync(join(packageRoot(), ".next", "static"), join(folder, assets), { recursive: true });
-  for (const name of readdirSync(join(folder, assets), { recursive: true, encoding: "utf8" }).filter((file) => /\.(?:js|css)$/.test(file))) {
+  for (const name of readdirSync(join(folder, assets), { recursive: true, encoding: "utf8" }).filter((file) =>
+    /\.(?:js|css)$/.test(file),
+  )) {
     write(join(assets, name), moved(readFileSync(join(folder, assets, name), "utf8")));
   }
   for (const [name, text] of browserData(site)) write(`data/${name}`, text);
@@ -42,10 +53,16 @@ export async function writeStaticSite(site: Site, folder: string, onProgress: (d
   const pathOf = (url: string): string => url.slice(basePath.length);
   const pages = [...overviewPaths(library), ...library.entries.map(({ url }) => pathOf(url))];
   const names = library.entries.flatMap((entry) => [entry.code, ...entry.aliases].map((name) => ({ entry, name })));
-  const extra = [...library.catalogs.map(({ id }) => shortPath(id)), ...names.flatMap(({ entry, name }) => [entryPath(entry.catalog, name), shortPath(name)])];
+  const extra = [
+    ...library.catalogs.map(({ id }) => shortPath(id)),
+    ...names.flatMap(({ entry, name }) => [entryPath(entry.catalog, name), shortPath(name)]),
+  ];
   const schemas = library.formats.filter((format) => format.kind === "json" && format.schema).map(schemaPath);
   const queue = [
-    ...uniqueBy([...pages, ...extra], (path) => path.toLowerCase()).map((path) => ({ path, file: `${path}/index.html` })),
+    ...uniqueBy([...pages, ...extra], (path) => path.toLowerCase()).map((path) => ({
+      path,
+      file: `${path}/index.html`,
+    })),
     ...["/llms.txt", "/sitemap.xml", "/logo.svg", ...schemas].map((path) => ({ path, file: path })),
     { path: NOT_FOUND_PATH, file: "404.html" },
   ];
@@ -59,10 +76,14 @@ export async function writeStaticSite(site: Site, folder: string, onProgress: (d
   const total = queue.length;
   const work = async (): Promise<void> => {
     for (let next = queue.pop(); next; next = queue.pop()) {
-      const response = await fetch(origin + next.path, { redirect: "manual", headers: { "accept-encoding": "identity" } });
+      const response = await fetch(origin + next.path, {
+        redirect: "manual",
+        headers: { "accept-encoding": "identity" },
+      });
       const body = await response.text();
       const target = response.headers.get("location")?.split(",")[0];
-      if (!response.ok && !target && next.path !== NOT_FOUND_PATH) throw new Error(`the page ${next.path} gave status ${response.status}`);
+      if (!response.ok && !target && next.path !== NOT_FOUND_PATH)
+        throw new Error(`the page ${next.path} gave status ${response.status}`);
       write(next.file, target ? redirectPage(target) : next.file.endsWith(".html") ? withPolicy(moved(body)) : body);
       onProgress(total - queue.length, total);
     }

@@ -8,9 +8,15 @@ const SECRETS = [
   /(:\/\/)[^\s/"'\\]{1,300}(?=@[\w[])/g,
   /((?:authorization|cookie)\\{0,3}["']?\s?[:=]\s?\\{0,3}["']?(?:(?:bearer|basic|token|digest) )?)[^\r\n"'\\]{4,}/gi,
   /(\bBearer )(?![a-z]+\b(?![._~+/-]\w))[\w.~+/=-]{8,}/g,
-  new RegExp(String.raw`(${SECRET_NAME}(\\{0,3}["'])?\s?(?::|=>?)\s?(\\{0,3}["']))(?:(?!\3)(?:\\.|[^\r\n\\])){1,5000}`, "gi"),
+  new RegExp(
+    String.raw`(${SECRET_NAME}(\\{0,3}["'])?\s?(?::|=>?)\s?(\\{0,3}["']))(?:(?!\3)(?:\\.|[^\r\n\\])){1,5000}`,
+    "gi",
+  ),
   new RegExp(String.raw`(${SECRET_NAME}(?:=|: (?=\S*\d|\S{1,200}\s*$)))[^\s&"'\\,;[{]+`, "gim"),
-  new RegExp(String.raw`(--[\w-]{0,30}?${SECRET_NAME} |\s(?:-u|--user) [\w.@-]{1,80}:|[?&]key=)(?!-)[^\s&"'\\<]+`, "gi"),
+  new RegExp(
+    String.raw`(--[\w-]{0,30}?${SECRET_NAME} |\s(?:-u|--user) [\w.@-]{1,80}:|[?&]key=)(?!-)[^\s&"'\\<]+`,
+    "gi",
+  ),
   new RegExp(
     String.raw`()${BOUNDARY}(?:(?:sk|pk|rk)[-_][\w-]{16,}|(?:gh[pousr]|github_pat|npm|hf)_\w{20,}|(?:glpat|xox[a-z]|pypi)-[\w-]{10,}|(?:AKIA|ASIA)[A-Z\d]{16}|AIza[\w-]{30,}|ya29\.[\w-]{20,}|eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*)`,
     "g",

@@ -15,7 +15,10 @@ function findingReport(finding: Finding, origin: string): string {
     finding.exitCode !== null && `Exit code: ${finding.exitCode}`,
     finding.httpStatus !== null && `HTTP status: ${finding.httpStatus}`,
     ...finding.causes.map((cause) => `Cause: ${inlineCode(cause.code)}. ${plainText(cause.summary)}`),
-    ...problems.map((problem) => `${problem.level === "error" ? "Contract error" : "Note"} at ${problem.line}:${problem.column}: ${plainText(problem.message)}`),
+    ...problems.map(
+      (problem) =>
+        `${problem.level === "error" ? "Contract error" : "Note"} at ${problem.line}:${problem.column}: ${plainText(problem.message)}`,
+    ),
     finding.url && `<${origin}${finding.url}>`,
   ];
   return section(

@@ -7,7 +7,11 @@ const PAGE_ONLY = new Set(["details", "example", "sources", "guide", "structured
 /** The catalogs as the browser's decoder needs them, without the prose that only pages show. */
 function decoderData({ library }: Site): string {
   const slim = <T extends object>(item: T): object =>
-    Object.fromEntries(Object.entries(item).flatMap(([key, value]) => (!PAGE_ONLY.has(key) ? [[key, value]] : Array.isArray(value) ? [[key, []]] : [])));
+    Object.fromEntries(
+      Object.entries(item).flatMap(([key, value]) =>
+        !PAGE_ONLY.has(key) ? [[key, value]] : Array.isArray(value) ? [[key, []]] : [],
+      ),
+    );
   return JSON.stringify(library.catalogs.map((catalog) => ({ ...slim(catalog), entries: catalog.entries.map(slim) })));
 }
 

@@ -4,17 +4,27 @@ import { currentSite, workerUrls } from "./site.ts";
 export type Choice = { value: string; label: string };
 
 /** What the decoder's page needs to know about the site. */
-export type DecoderSetup = { urls: WorkerUrls; basePath: string; tools: Choice[]; formats: Choice[]; examples: Choice[] };
+export type DecoderSetup = {
+  urls: WorkerUrls;
+  basePath: string;
+  tools: Choice[];
+  formats: Choice[];
+  examples: Choice[];
+};
 
 export function decoderSetup(): DecoderSetup {
   const { library, basePath } = currentSite();
   const tools = library.catalogs.filter(({ kind }) => kind === "tool");
-  const formats = [...tools, ...library.catalogs.filter(({ kind }) => kind !== "tool")].flatMap((catalog) => catalog.formats);
+  const formats = [...tools, ...library.catalogs.filter(({ kind }) => kind !== "tool")].flatMap(
+    (catalog) => catalog.formats,
+  );
   return {
     urls: workerUrls("decoder"),
     basePath,
     tools: tools.map(({ id, name }) => ({ value: id, label: name })),
-    formats: formats.flatMap((format) => (format.kind === "json" && format.schema ? { value: `${format.catalog}/${format.id}`, label: format.name } : [])),
+    formats: formats.flatMap((format) =>
+      format.kind === "json" && format.schema ? { value: `${format.catalog}/${format.id}`, label: format.name } : [],
+    ),
     examples: formats.flatMap(({ example, name }) => (example ? { value: example, label: name } : [])),
   };
 }

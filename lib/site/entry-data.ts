@@ -11,7 +11,10 @@ export const referencesOf = (library: Library, entry: Entry, references: string[
 export const stepsOf = (steps: Entry["steps"]): Step[] => steps.map((step) => catalogStep(step));
 
 export const versionNames = (library: Library, entry: Entry): string[] =>
-  library.owner(entry).versions.filter(({ id }) => entry.versions.includes(id)).map(({ name }) => name);
+  library
+    .owner(entry)
+    .versions.filter(({ id }) => entry.versions.includes(id))
+    .map(({ name }) => name);
 
 /** The `.json` form of a code's page. */
 export function entryJson(library: Library, entry: Entry): object {
@@ -22,31 +25,44 @@ export function entryJson(library: Library, entry: Entry): object {
     steps: stepsOf(steps),
     cases: cases.map((special) => ({ ...special, steps: stepsOf(special.steps) })),
     related: referencesOf(library, entry, related).map(refOf),
-    retired: retired ? { note: retired.note ?? null, replacedBy: referencesOf(library, entry, retired.replacedBy).map(refOf) } : null,
+    retired: retired
+      ? { note: retired.note ?? null, replacedBy: referencesOf(library, entry, retired.replacedBy).map(refOf) }
+      : null,
     inOtherTools: library.counterparts(entry).map(refOf),
   };
 }
 
 /** The `.md` form of a code's page. */
 export function entryMarkdown(library: Library, entry: Entry, origin: string): string {
-  const link = (other: Entry): string => `[${inlineCode(other.code)}](${origin}${other.url}.md) (${library.owner(other).name})`;
+  const link = (other: Entry): string =>
+    `[${inlineCode(other.code)}](${origin}${other.url}.md) (${library.owner(other).name})`;
   const links = (references: string[]): string[] => referencesOf(library, entry, references).map(link);
-  const fact = (name: string, values: (string | number)[]): string[] => (values.length > 0 ? [`${name}: ${values.join(", ")}`] : []);
+  const fact = (name: string, values: (string | number)[]): string[] =>
+    values.length > 0 ? [`${name}: ${values.join(", ")}`] : [];
   const { label, meaning } = VERDICT_WORDS[entry.verdict];
   const facts = [
     `Tool: ${library.owner(entry).name}`,
     `Verdict: **${label}**. ${entry.why ?? meaning}`,
-    ...fact("Wait", [...(entry.retryAfterMs === undefined ? [] : [`${entry.retryAfterMs} ms`]), ...(entry.backoff ? [entry.backoff] : [])]),
+    ...fact("Wait", [
+      ...(entry.retryAfterMs === undefined ? [] : [`${entry.retryAfterMs} ms`]),
+      ...(entry.backoff ? [entry.backoff] : []),
+    ]),
     ...fact("Exit code", [...entry.exitCodes, ...entry.otherExitCodes.map(({ exit, when }) => `${exit} (${when})`)]),
     ...fact("HTTP status", entry.httpStatus),
     ...fact("Also called", entry.aliases.map(inlineCode)),
     ...fact("Versions", versionNames(library, entry)),
     ...fact("Endpoints", entry.endpoints.map(inlineCode)),
-    ...(entry.retired ? [`Retired. ${entry.retired.note ?? ""}`.trim(), ...fact("Replaced by", links(entry.retired.replacedBy))] : []),
+    ...(entry.retired
+      ? [`Retired. ${entry.retired.note ?? ""}`.trim(), ...fact("Replaced by", links(entry.retired.replacedBy))]
+      : []),
     ...(entry.brief ? ["This is a brief entry, not a full guide."] : []),
   ];
   const cases = entry.cases.map(({ title, verdict, why, steps }) =>
-    section(`When ${title}`, [verdict && `**${VERDICT_WORDS[verdict].label}.**`, why].filter(Boolean).join(" "), stepList(stepsOf(steps))),
+    section(
+      `When ${title}`,
+      [verdict && `**${VERDICT_WORDS[verdict].label}.**`, why].filter(Boolean).join(" "),
+      stepList(stepsOf(steps)),
+    ),
   );
   const parts = [
     `# ${inlineCode(entry.code)}${entry.title ? ` ${entry.title}` : ""}`,
@@ -59,7 +75,10 @@ export function entryMarkdown(library: Library, entry: Entry, origin: string): s
     section("Specification and tool", entry.discrepancy),
     section("Example", entry.example && codeBlock(entry.example)),
     section("Related", bulletList([...links(entry.related), ...library.counterparts(entry).map(link)])),
-    section("Sources", bulletList(entry.sources.map(({ title, url }) => (url ? `${title}: <${new URL(url).href}>` : title)))),
+    section(
+      "Sources",
+      bulletList(entry.sources.map(({ title, url }) => (url ? `${title}: <${new URL(url).href}>` : title))),
+    ),
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }

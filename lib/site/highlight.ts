@@ -10,7 +10,10 @@ export async function highlight(output: string): Promise<string> {
   const known = remembered.get(output);
   if (known) return known;
   highlighter ??= createHighlighterCore({
-    themes: [import("shiki/themes/github-light-high-contrast.mjs"), import("shiki/themes/github-dark-high-contrast.mjs")],
+    themes: [
+      import("shiki/themes/github-light-high-contrast.mjs"),
+      import("shiki/themes/github-dark-high-contrast.mjs"),
+    ],
     langs: [import("shiki/langs/json.mjs")],
     engine: createJavaScriptRegexEngine(),
   });

@@ -15,6 +15,8 @@ export const missingCodeRequest = (path: string): SearchRequest | undefined =>
 /** The page that an address means, if it only spells a code otherwise than the page's own address does. */
 export function exactTarget(path: string, near: Listing[]): string | undefined {
   const { catalog, code } = askedFor(path);
-  const spelled = near.filter((item) => (!catalog || item.catalog === catalog) && foldCode(item.code) === foldCode(code));
+  const spelled = near.filter(
+    (item) => (!catalog || item.catalog === catalog) && foldCode(item.code) === foldCode(code),
+  );
   return catalog || spelled.length === 1 ? spelled[0]?.url : undefined;
 }

@@ -13,14 +13,22 @@ export const shortPath = (code: string): string => `/errors/${slugOf(code)}`;
 /** Every exit code or HTTP status that some catalog says something about, in order. */
 export function numbersOf(library: Library, kind: NumberKind): number[] {
   const numbers = library.catalogs.flatMap((catalog) => [
-    ...(kind === "exit" ? catalog.exitTables.flatMap(({ rows }) => rows.map(({ exit }) => exit)) : catalog.statusTable.map(({ status }) => status)),
-    ...catalog.entries.flatMap((entry) => (catalog.numbering === kind ? [Number(entry.code)] : kind === "exit" ? allExitCodes(entry) : entry.httpStatus)),
+    ...(kind === "exit"
+      ? catalog.exitTables.flatMap(({ rows }) => rows.map(({ exit }) => exit))
+      : catalog.statusTable.map(({ status }) => status)),
+    ...catalog.entries.flatMap((entry) =>
+      catalog.numbering === kind ? [Number(entry.code)] : kind === "exit" ? allExitCodes(entry) : entry.httpStatus,
+    ),
   ]);
   return [...new Set(numbers)].filter(Number.isInteger).sort((a, b) => a - b);
 }
 
 /** The entry that the end of an address names. `isExact` is false for an alias or another spelling. */
-export function entryAt(library: Library, catalog: string, segments: string[]): { entry: Entry; isExact: boolean } | undefined {
+export function entryAt(
+  library: Library,
+  catalog: string,
+  segments: string[],
+): { entry: Entry; isExact: boolean } | undefined {
   const code = codeOfSlug(segments.join("/"));
   const entry = library.resolve(catalog.toLowerCase(), code);
   return entry && { entry, isExact: entry.code === code && entry.catalog === catalog };

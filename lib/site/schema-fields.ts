@@ -4,7 +4,8 @@ export type SchemaField = { path: string; type: string; required: boolean; descr
 
 function typeOf(schema: JsonObject): string {
   if ("const" in schema) return JSON.stringify(schema.const);
-  if (Array.isArray(schema.enum) && schema.enum.length <= 10) return schema.enum.map((value) => JSON.stringify(value)).join(" | ");
+  if (Array.isArray(schema.enum) && schema.enum.length <= 10)
+    return schema.enum.map((value) => JSON.stringify(value)).join(" | ");
   return [schema.type ?? "any"].flat().join(" | ");
 }
 

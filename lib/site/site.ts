@@ -46,5 +46,7 @@ export function originOf(headers: Headers): string {
   const { origin, isStatic } = currentSite();
   if (origin || isStatic) return origin ?? "";
   const host = headers.get("host") ?? "";
-  return /^[\w.:[\]-]+$/.test(host) ? `${headers.get("x-forwarded-proto") === "https" ? "https" : "http"}://${host}` : "";
+  return /^[\w.:[\]-]+$/.test(host)
+    ? `${headers.get("x-forwarded-proto") === "https" ? "https" : "http"}://${host}`
+    : "";
 }

@@ -68,7 +68,8 @@ export class DecoderClient {
     if (message.type === "excerpt") this.emit(message);
     else if (message.id !== job?.id) return;
     else if (message.type === "findings") job.findings.push(...message.findings);
-    else if (message.type === "done") this.emit({ type: "result", result: { ...message.result, findings: job.findings }, input: job.input });
+    else if (message.type === "done")
+      this.emit({ type: "result", result: { ...message.result, findings: job.findings }, input: job.input });
     else this.emit(message);
   }
 }

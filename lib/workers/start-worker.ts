@@ -5,7 +5,10 @@ const downloads = new Map<string, Promise<string>>();
 /** Fetches a file once and keeps it, so that a worker can be started again with the network cut. */
 function download(url: string): Promise<string> {
   const pending =
-    downloads.get(url) ?? fetch(url).then((response) => (response.ok ? response.text() : Promise.reject(new Error(`HTTP ${response.status}`))));
+    downloads.get(url) ??
+    fetch(url).then((response) =>
+      response.ok ? response.text() : Promise.reject(new Error(`HTTP ${response.status}`)),
+    );
   downloads.set(url, pending);
   pending.catch(() => downloads.delete(url));
   return pending;

@@ -2,7 +2,8 @@ import { decodeRequest } from "@/lib/api/decode-request";
 import { onlyAllow, respond } from "@/lib/api/respond";
 import { currentSite } from "@/lib/site/site";
 
-export const POST = (request: Request): Promise<Response> => respond(request, () => decodeRequest(request, currentSite().library));
+export const POST = (request: Request): Promise<Response> =>
+  respond(request, () => decodeRequest(request, currentSite().library));
 
 export const GET = onlyAllow("POST");
 export { GET as PUT, GET as PATCH, GET as DELETE };

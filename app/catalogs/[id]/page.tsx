@@ -13,5 +13,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function Tool({ params }: Props): Promise<ReactNode> {
   const { library, basePath } = currentSite();
-  return <CatalogPage catalog={library.catalog((await params).id) ?? notFound()} library={library} basePath={basePath} />;
+  return (
+    <CatalogPage catalog={library.catalog((await params).id) ?? notFound()} library={library} basePath={basePath} />
+  );
 }

@@ -18,7 +18,9 @@ export default async function ShortLink({ params }: { params: Promise<{ first: s
   if (entries.length <= 1) redirect(entries[0]?.url ?? href(`/catalogs/${first}`));
   return (
     <div className="mx-auto max-w-3xl space-y-4">
-      <PageTitle title={codeOfSlug(first)}>More than one catalog has this code. Choose the tool that printed it.</PageTitle>
+      <PageTitle title={codeOfSlug(first)}>
+        More than one catalog has this code. Choose the tool that printed it.
+      </PageTitle>
       <CodeList items={entries.map((entry) => listingOf(library, entry))} />
     </div>
   );

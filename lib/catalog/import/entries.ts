@@ -19,12 +19,23 @@ const tidy = (cell: string): string => cell.replace(/\s+/g, " ").replace(/^(?:[-
 function verdictOf(row: Row): Verdict | undefined {
   const retry = cellOf(row, "retry");
   const stated = VERDICTS.find((verdict) => verdict === retry.toLowerCase());
-  return stated ?? (YES.test(retry) ? "retry" : NO.test(retry) || YES.test(cellOf(row, "recoverable")) ? "fix-first" : undefined);
+  return (
+    stated ??
+    (YES.test(retry) ? "retry" : NO.test(retry) || YES.test(cellOf(row, "recoverable")) ? "fix-first" : undefined)
+  );
 }
 
 function categoryOf(row: Row): string {
   const name = cellOf(row, "category") || (row.section ?? "").replace(/\(.*\)|\b(?:errors?|codes?)\b/gi, "");
-  return name.normalize("NFKD").toLowerCase().match(/[a-z\d]+/g)?.join("-").slice(0, 60).replace(/-$/, "") ?? "general";
+  return (
+    name
+      .normalize("NFKD")
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join("-")
+      .slice(0, 60)
+      .replace(/-$/, "") ?? "general"
+  );
 }
 
 function entryOf(row: Row, code: string): Imported["entry"] {
@@ -44,7 +55,8 @@ function entryOf(row: Row, code: string): Imported["entry"] {
 function readerFor(text: string, extension: string): typeof fromCsv {
   if (/^\.(?:jsonl?|ya?ml)$/.test(extension)) return fromStructured;
   if (/^\.[ct]sv$/.test(extension)) return fromCsv;
-  if (/^\.(?:md|markdown)$/.test(extension) || /^[ |:-]{0,200}(?:-\s?\||\|\s?:?-)[ |:-]*$/m.test(text)) return fromMarkdown;
+  if (/^\.(?:md|markdown)$/.test(extension) || /^[ |:-]{0,200}(?:-\s?\||\|\s?:?-)[ |:-]*$/m.test(text))
+    return fromMarkdown;
   return /^\s*(?:[[{]|- |---|[\w$"-]+:\s)/.test(text) ? fromStructured : fromCsv;
 }
 
@@ -57,7 +69,8 @@ export function importEntries(text: string, extension: string): { entries: Impor
     const code = /`([^`]+)`/.exec(cell)?.[1]?.trim() ?? cell;
     const entry = entryOf(row, code);
     const isNote = /\s|^totals?$/i.test(code) && !cell.includes("`") && entry.summary === NO_SUMMARY;
-    if (isNote || !/[\p{L}\p{N}]/u.test(code) || !entrySchema.safeParse(entry).success) skipped.push(`${row.where}: ${JSON.stringify(cell.slice(0, 60))} is not a code`);
+    if (isNote || !/[\p{L}\p{N}]/u.test(code) || !entrySchema.safeParse(entry).success)
+      skipped.push(`${row.where}: ${JSON.stringify(cell.slice(0, 60))} is not a code`);
     else if (byCode.has(code)) skipped.push(`${row.where}: ${code} is listed already`);
     else byCode.set(code, { category: categoryOf(row), entry });
   }

@@ -7,7 +7,17 @@ type Token = ReturnType<InstanceType<typeof MarkdownIt>["parse"]>[number];
 /** A cell's or heading's text, keeping code in backticks and dropping links, emphasis and tags. */
 const textOf = ({ children }: Token): string =>
   (children ?? [])
-    .map(({ type, content }) => (type === "code_inline" ? `\`${content}\`` : type === "text" ? content : /^<br/i.test(content) ? " " : /^<\/?(?:a|b|i|code|span|strong|em)\b/.test(content) ? "" : content))
+    .map(({ type, content }) =>
+      type === "code_inline"
+        ? `\`${content}\``
+        : type === "text"
+          ? content
+          : /^<br/i.test(content)
+            ? " "
+            : /^<\/?(?:a|b|i|code|span|strong|em)\b/.test(content)
+              ? ""
+              : content,
+    )
     .join("");
 
 export function fromMarkdown(text: string): Extracted {
@@ -37,7 +47,10 @@ export function fromCsv(text: string): Extracted {
     const spaced = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
     const { data, errors } = Papa.parse<string[]>(spaced, { delimiter, newline: "\n" });
     const lines = data.map((cells, index) => ({ cells, where: `row ${index + 1}` }));
-    const headings = lines.slice(0, 20).map((line, at) => ({ at, width: rowsOfTable(line.cells, []) ? line.cells.filter((cell) => cell.trim()).length : 0 }));
+    const headings = lines.slice(0, 20).map((line, at) => ({
+      at,
+      width: rowsOfTable(line.cells, []) ? line.cells.filter((cell) => cell.trim()).length : 0,
+    }));
     const [head] = headings.filter(({ width }) => width > 0).sort((a, b) => b.width - a.width);
     const rows = head && rowsOfTable(data[head.at] ?? [], lines.slice(head.at + 1));
     return head && rows ? [{ rows, width: head.width, error: errors.find(({ type }) => type === "Quotes") }] : [];

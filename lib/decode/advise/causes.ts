@@ -24,6 +24,8 @@ export function causesOf(sighting: Sighting, { library, phraseSets, cues }: Know
   ]);
   const above = (sighting.leadIns ?? []).map(({ entry }) => entry);
   const isOwnNumber = (entry: Entry): boolean => entry === library.numbered("http", sighting.report.httpStatus ?? 0);
-  const causes = [...above, ...inside].flatMap((entry) => (entry && entry !== sighting.entry && !isOwnNumber(entry) ? [entry] : []));
+  const causes = [...above, ...inside].flatMap((entry) =>
+    entry && entry !== sighting.entry && !isOwnNumber(entry) ? [entry] : [],
+  );
   return uniqueBy(causes, (entry) => entry).slice(0, MAX_CAUSES);
 }

@@ -27,7 +27,8 @@ export function commandsIn(text: string, programs: string[]): string[] {
   const quoted = [...hint.matchAll(QUOTED)].flatMap(({ 1: ticked, 2: single, 3: double, index }) => {
     const command = (ticked ?? single ?? double) as string;
     const isOffered = ticked !== undefined || INTRODUCED.test(hint.slice(Math.max(0, index - 16), index));
-    const isCommand = command.includes(" ") && (runsProgram(command, programs) || (isOffered && looksLikeCommand(command, [])));
+    const isCommand =
+      command.includes(" ") && (runsProgram(command, programs) || (isOffered && looksLikeCommand(command, [])));
     return isCommand ? [command] : [];
   });
   if (quoted.length > 0) return quoted;
@@ -35,7 +36,8 @@ export function commandsIn(text: string, programs: string[]): string[] {
     const rest = (hint.slice(index + lead.length).split("\n", 1)[0] as string).replace(/\.\s.*$|(?<=\w)\.$/, "");
     const isProse = lead !== ": " && / (?:to|first|or|and|for|if|is|has) |\bfirst$/.test(`${rest} `);
     const isLabelled = lead === ": " && INTRODUCED.test(hint.slice(Math.max(0, index - 16), index + 2));
-    if (rest.includes(" ") && !isProse && (runsProgram(rest, programs) || (isLabelled && looksLikeCommand(rest, [])))) return [rest];
+    if (rest.includes(" ") && !isProse && (runsProgram(rest, programs) || (isLabelled && looksLikeCommand(rest, []))))
+      return [rest];
   }
   return [];
 }

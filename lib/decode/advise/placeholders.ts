@@ -24,7 +24,8 @@ export function fillCommand(command: string, values: Map<string, string>): { com
   const filled = command.replace(PLACEHOLDER, (placeholder, name: string, offset: number) => {
     const value = values.get(foldName(name));
     if (value && SHELL_SAFE.test(value)) return value;
-    if (value && !/^-|\p{C}/u.test(value) && !insideQuotes(command.slice(0, offset))) return `'${value.replaceAll("'", `'\\''`)}'`;
+    if (value && !/^-|\p{C}/u.test(value) && !insideQuotes(command.slice(0, offset)))
+      return `'${value.replaceAll("'", `'\\''`)}'`;
     unfilled.add(placeholder);
     return placeholder;
   });

@@ -1,7 +1,7 @@
 import type { Entry } from "../../catalog/model.ts";
 import { VERDICT_WORDS, type Verdict } from "../../catalog/verdict.ts";
-import { pointerKeys } from "../json/pointer.ts";
 import type { Retry } from "../finding.ts";
+import { pointerKeys } from "../json/pointer.ts";
 import type { Sighting } from "../recognise/sighting.ts";
 import { situationOf } from "./situation.ts";
 
@@ -13,7 +13,10 @@ function fromCatalog(entry: Entry | undefined, sighting: Sighting): Judgement {
   if (!entry || (verdict === "unknown" && !entry.why)) {
     return { verdict, reason: "Neither the output nor the catalog says whether a retry is safe.", source: null };
   }
-  const why = situation?.why ?? (situation?.verdict && verdict !== entry.verdict ? undefined : entry.why) ?? VERDICT_WORDS[verdict].meaning;
+  const why =
+    situation?.why ??
+    (situation?.verdict && verdict !== entry.verdict ? undefined : entry.why) ??
+    VERDICT_WORDS[verdict].meaning;
   if (situation?.when && situation.verdict) {
     const fields = Object.keys(situation.when).map((pointer) => `\`${pointerKeys(pointer).join(".")}\``);
     return { verdict, reason: `The output's ${fields.join(" and ")} decides it. ${why}`, source: "input" };
@@ -33,11 +36,19 @@ function fromInput({ report, envelope }: Sighting, catalog: Judgement): Judgemen
   const noRetry = (evidence: string): Judgement =>
     catalogObjects
       ? judged(catalog.verdict, `${evidence}. ${catalog.reason}`)
-      : judged(offersFix ? "fix-first" : "stop", `${evidence}${offersFix ? ", and gives something to change" : " and offers no fix"}.`);
+      : judged(
+          offersFix ? "fix-first" : "stop",
+          `${evidence}${offersFix ? ", and gives something to change" : " and offers no fix"}.`,
+        );
 
-  if (retryable === false) return fixRequired ? judged("fix-first", `${flag("retryable")}, and names what must change.`) : noRetry(flag("retryable"));
+  if (retryable === false)
+    return fixRequired
+      ? judged("fix-first", `${flag("retryable")}, and names what must change.`)
+      : noRetry(flag("retryable"));
   if (retryable) {
-    const doubt = catalogObjects ? ` The catalog's usual verdict is "${VERDICT_WORDS[catalog.verdict].label}", so stop if it fails the same way.` : "";
+    const doubt = catalogObjects
+      ? ` The catalog's usual verdict is "${VERDICT_WORDS[catalog.verdict].label}", so stop if it fails the same way.`
+      : "";
     return judged("retry", `${flag("retryable")}.${doubt}`);
   }
   if (retryAfterMs !== undefined) return judged("retry", "The output says how long to wait before trying again.");
@@ -45,7 +56,10 @@ function fromInput({ report, envelope }: Sighting, catalog: Judgement): Judgemen
   if (recoverable === false) return noRetry(flag("recoverable"));
   if (recoverable && catalog.verdict !== "retry" && catalog.verdict !== "check-first") {
     const why = catalog.verdict === "fix-first" ? ` ${catalog.reason}` : "";
-    return judged("fix-first", `${flag("recoverable")}, which means that you can fix it, not that a plain retry helps.${why}`);
+    return judged(
+      "fix-first",
+      `${flag("recoverable")}, which means that you can fix it, not that a plain retry helps.${why}`,
+    );
   }
   return undefined;
 }

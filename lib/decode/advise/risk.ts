@@ -16,4 +16,5 @@ const RISKS: [RegExp, string][] = [
 
 /** Why a command should be read twice before it is run, if it should. */
 export const riskOf = (command: string): string | null =>
-  RISKS.find(([pattern]) => pattern.test(command.slice(0, 2000)))?.[1] ?? (command.length > 2000 ? "It is too long to check." : null);
+  RISKS.find(([pattern]) => pattern.test(command.slice(0, 2000)))?.[1] ??
+  (command.length > 2000 ? "It is too long to check." : null);

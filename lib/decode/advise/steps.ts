@@ -18,41 +18,71 @@ const FLAGGED_RISK = "It destroys data or overrides a safeguard.";
 export function catalogStep({ text, command, risky }: CatalogStep, values = new Map<string, string>()): Step {
   const filled = command ? fillCommand(command, values) : undefined;
   const risk = command ? (riskOf(command) ?? (risky ? FLAGGED_RISK : null)) : null;
-  return { text, command: filled?.command ?? null, source: "catalog", risky: risk !== null, risk, placeholders: filled?.unfilled ?? [] };
+  return {
+    text,
+    command: filled?.command ?? null,
+    source: "catalog",
+    risky: risk !== null,
+    risk,
+    placeholders: filled?.unfilled ?? [],
+  };
 }
 
 function inputStep(text: string, command: string | null = null): Step {
   const risk = command === null ? null : riskOf(command);
-  return { text, command, source: "input", risky: risk !== null, risk, placeholders: command ? placeholdersIn(command) : [] };
+  return {
+    text,
+    command,
+    source: "input",
+    risky: risk !== null,
+    risk,
+    placeholders: command ? placeholdersIn(command) : [],
+  };
 }
 
 function inputSteps(report: Report, programs: string[]): Step[] {
   const fromHint = (hint: string): Step[] => {
     const [first, ...others] = commandsIn(hint, programs);
-    return [inputStep(hint, first), ...others.map((command) => inputStep("The same hint also gives this command.", command))];
+    return [
+      inputStep(hint, first),
+      ...others.map((command) => inputStep("The same hint also gives this command.", command)),
+    ];
   };
   const offered = (text: string, command: string): Step[] =>
-    looksLikeCommand(command, programs) ? [inputStep(text, command)] : fromHint(text === FIX ? command : `${text}: ${command}`);
+    looksLikeCommand(command, programs)
+      ? [inputStep(text, command)]
+      : fromHint(text === FIX ? command : `${text}: ${command}`);
   const alternatives = (report.alternatives ?? []).slice(0, MAX_INPUT_STEPS);
   const titleOf = (command: string): string => alternatives.find((other) => other.command === command)?.text || FIX;
-  const advised = /\b(?:run|use|try|see)\b/i.test(report.message ?? "") ? commandsIn(report.message ?? "", programs) : [];
+  const advised = /\b(?:run|use|try|see)\b/i.test(report.message ?? "")
+    ? commandsIn(report.message ?? "", programs)
+    : [];
   return [
     ...(report.commands ?? []).slice(0, MAX_INPUT_STEPS).flatMap((command) => offered(titleOf(command), command)),
-    ...[...(report.fixRequired ? [report.fixRequired] : []), ...(report.hints ?? [])].slice(0, MAX_INPUT_STEPS).flatMap(fromHint),
+    ...[...(report.fixRequired ? [report.fixRequired] : []), ...(report.hints ?? [])]
+      .slice(0, MAX_INPUT_STEPS)
+      .flatMap(fromHint),
     ...alternatives.flatMap(({ text, command }) => offered(text || "An alternative that the tool gives.", command)),
-    ...advised.filter((command) => runsProgram(command, programs)).map((command) => inputStep("The message gives this command.", command)),
+    ...advised
+      .filter((command) => runsProgram(command, programs))
+      .map((command) => inputStep("The message gives this command.", command)),
   ];
 }
 
 /** Values for placeholders: the slots of the entry's templates that match the message, then the context. */
 function valuesFor(entry: Entry, { message = "", context = {} }: Report): Map<string, string> {
   const firstLine = (message.split("\n", 1)[0] as string).replace(/^"(.*)"$/, "$1");
-  const matches = messagesOf(entry).flatMap((candidate) => matchMessage(candidate, firstLine) ?? []).sort(bySpecificity);
+  const matches = messagesOf(entry)
+    .flatMap((candidate) => matchMessage(candidate, firstLine) ?? [])
+    .sort(bySpecificity);
   const captured = matches.flatMap(({ captures }) => Object.entries(captures));
-  const nested = Object.values(context).filter(isObject).flatMap((inner) => Object.entries(inner));
+  const nested = Object.values(context)
+    .filter(isObject)
+    .flatMap((inner) => Object.entries(inner));
   const values = new Map<string, string>();
   for (const [name, value] of [...captured, ...Object.entries(context), ...nested]) {
-    const text = typeof value === "string" || typeof value === "number" ? String(value).replace(/^(['"`])(.*)\1$/, "$2") : "";
+    const text =
+      typeof value === "string" || typeof value === "number" ? String(value).replace(/^(['"`])(.*)\1$/, "$2") : "";
     if (text && text.length <= MAX_VALUE_LENGTH && !values.has(foldName(name))) values.set(foldName(name), text);
   }
   return values;

@@ -23,7 +23,8 @@ function readHeadless(cursor: Cursor): JsonNode {
     const inner = node;
     node = readMembers(cursor, start, {}, 1);
     if (node.cut && node.children?.size === 0) return inner;
-    const wasTheError = inner.children?.has("message") && !node.children?.has("error") && !node.children?.has("message");
+    const wasTheError =
+      inner.children?.has("message") && !node.children?.has("error") && !node.children?.has("message");
     addMember(node, wasTheError ? "error" : "…", inner);
   }
   return node;

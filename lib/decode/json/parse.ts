@@ -9,10 +9,18 @@ const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const VALUE_END = /[^\S\n]{0,80}(?:[,}\]\n]|\/\/ |$)/y;
 const CLASS_NAME = /(?:<ref \*\d+> )?(?:\[[\w: ]{1,60}\]|[A-Z][\w.]{0,60}(?:\(\d+\))?(?: \[\w+\])?) (?=[{[])/y;
 /** What a dump prints for a value that it cannot show: `[Object]`, `<Response [404]>`, `datetime(2026, 1, 1)`. */
-const OPAQUE = /\[[A-Z][^\]\n]{0,200}\]|<[^>\n]{1,200}>|[\w.]{1,80}\([^\n{}]{0,200}?\)(?=\s*[,}\]])|[\w.:+…-][^,{}[\]"\n]{0,120}/y;
+const OPAQUE =
+  /\[[A-Z][^\]\n]{0,200}\]|<[^>\n]{1,200}>|[\w.]{1,80}\([^\n{}]{0,200}?\)(?=\s*[,}\]])|[\w.:+…-][^,{}[\]"\n]{0,120}/y;
 const FLAT_OBJECT = /\{\s{0,9}(?:"(?:error|_meta)":\s?\{\s{0,9})?"[\w$]{1,40}":\s?(?:\w{1,9}|"[^"\n]{0,300}"),/y;
-const LITERALS = new Map<string, unknown>([["true", true], ["false", false], ["null", null]]);
-const FOREIGN_LITERALS = new Map<string, unknown>([["True", true], ["False", false]]);
+const LITERALS = new Map<string, unknown>([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+const FOREIGN_LITERALS = new Map<string, unknown>([
+  ["True", true],
+  ["False", false],
+]);
 
 const isScalar = (word: string): boolean => LITERALS.has(word) || NUMBER.test(word);
 
@@ -137,7 +145,8 @@ export function readMembers(cursor: Cursor, start: number, value: object, depth:
     comma = !child.cut && cursor.character === "," ? cursor.offset++ : -1;
     const unfinished = comma < 0 && !/["}\]]/.test(cursor.character) && (crossed || cursor.character === "");
     // A number at the very cut may have lost digits, and a word may have lost letters.
-    if (unfinished && !child.children && typeof child.value !== "string" && typeof child.value !== "boolean") return node;
+    if (unfinished && !child.children && typeof child.value !== "string" && typeof child.value !== "boolean")
+      return node;
     addMember(node, key, Object.assign(child, { keyStart }));
     node.end = child.end;
     if (child.cut) return node;

@@ -2,7 +2,16 @@ import { ESCAPE, unescapeOne } from "../text/escapes.ts";
 import type { Cursor } from "./cursor.ts";
 import type { JsonNode } from "./node.ts";
 
-const CLOSERS: Record<string, string> = { '"': '"', "'": "'", "`": "`", "“": '”“"', "”": '”“"', "„": '”“"', "‘": "’‘", "’": "’" };
+const CLOSERS: Record<string, string> = {
+  '"': '"',
+  "'": "'",
+  "`": "`",
+  "“": '”“"',
+  "”": '”“"',
+  "„": '”“"',
+  "‘": "’‘",
+  "’": "’",
+};
 const AFTER_CLOSE = /[^\S\n]{0,200}(?:[,:}\]+\n]|=>|\/\/ |$)|\s{1,9}"[\w$-]{1,60}":/y;
 const NEW_OBJECT = /[^\n"']{0,300}\{\s{0,200}["'][\w$-]{1,60}["']\s?:/y;
 const NEW_MEMBER = /\s{0,200}(?:"[\w$-]{1,60}"\s?:|[}\]],?\s*(?:\n|$))/y;

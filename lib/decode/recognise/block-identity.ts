@@ -5,7 +5,7 @@ import type { Block } from "./block-reader.ts";
 import { entryForNumber, exactly, identifyOwn } from "./identify.ts";
 import { findFirst } from "./layout.ts";
 import type { Page } from "./lines.ts";
-import { type MessageMatch } from "./message-index.ts";
+import type { MessageMatch } from "./message-index.ts";
 import type { Identity } from "./sighting.ts";
 
 /** How a block reads as one tool's error. Of several readings of one line, the strongest wins. */
@@ -84,15 +84,28 @@ export function identifyBlock(page: Page, block: Block): Reading | undefined {
 
   const [best] = matches;
   const label = block.label && best && `Its \`${block.label}\` line is laid out as ${tool.name}'s are.`;
-  const candidates = uniqueBy([...(numbered ? [numbered] : []), ...matches.map(({ entry }) => entry)], (entry) => entry);
+  const candidates = uniqueBy(
+    [...(numbered ? [numbered] : []), ...matches.map(({ entry }) => entry)],
+    (entry) => entry,
+  );
   const [entry] = candidates;
   const wording = best && `The wording matches ${tool.name}'s message \`${best.template.source}\`.`;
   if (entry && (distinctive || proof || label)) {
     const evidence = [numbered && `${tool.name} prints ${block.code} for this code.`, wording, proof ?? label];
-    return reading(STRENGTH.likely, { ...exactly(entry), confidence: "likely", candidates, evidence: evidence.flatMap((line) => line || []) });
+    return reading(STRENGTH.likely, {
+      ...exactly(entry),
+      confidence: "likely",
+      candidates,
+      evidence: evidence.flatMap((line) => line || []),
+    });
   }
   if (proof && !format.onlyKnownMessages) {
-    return reading(STRENGTH.toolOnly, { catalog: tool.id, code: null, confidence: "likely", evidence: [proof, "No message in its catalog matches."] });
+    return reading(STRENGTH.toolOnly, {
+      catalog: tool.id,
+      code: null,
+      confidence: "likely",
+      evidence: [proof, "No message in its catalog matches."],
+    });
   }
   if (!best || format.onlyKnownMessages) return undefined;
   const evidence = ["Many programs print this wording, and nothing here shows which one did."];

@@ -6,7 +6,11 @@ import type { MessageMatch } from "./message-index.ts";
 import type { Report } from "./sighting.ts";
 
 /** The first line of an error in some layout: where its marker stands, and the message after it. */
-export type Opening = { layout: Layout; index: number; at: number; marker: string;
+export type Opening = {
+  layout: Layout;
+  index: number;
+  at: number;
+  marker: string;
   message: string;
   /** What the opening line has in its `{code}` slot. */
   code?: string;
@@ -38,7 +42,8 @@ export function codeOnLine(page: Page, { codeLine, format }: Layout, line: Line 
   const match = codeLine && line && findInLine(codeLine, line.text);
   const code = match?.captures.code?.trim();
   if (!match || !code || /\s/.test(code) || page.isCovered((line as Line).start + match.at)) return undefined;
-  const isPossible = code.startsWith(format.codeLine?.codePrefix ?? "") || page.knowledge.library.entry(format.catalog, code);
+  const isPossible =
+    code.startsWith(format.codeLine?.codePrefix ?? "") || page.knowledge.library.entry(format.catalog, code);
   return isPossible ? code : undefined;
 }
 

@@ -62,13 +62,16 @@ const byStrength = (a: Reading, b: Reading): number =>
 const withNumberFirst = (readings: Reading[]): Reading[] =>
   readings.filter(({ block, identity, strength }) =>
     readings.every(
-      (other) => block.code || !other.block.code || other.identity.catalog !== identity.catalog || other.strength < strength,
+      (other) =>
+        block.code || !other.block.code || other.identity.catalog !== identity.catalog || other.strength < strength,
     ),
   );
 
 function sightingOf(page: Page, [best, ...others]: [Reading, ...Reading[]]): Sighting {
   const { block, identity, strength } = best;
-  const rivals = others.filter((other) => other.strength === strength).flatMap((other) => other.identity.candidates ?? []);
+  const rivals = others
+    .filter((other) => other.strength === strength)
+    .flatMap((other) => other.identity.candidates ?? []);
   const candidates = uniqueBy([...(identity.candidates ?? []), ...rivals], (entry) => entry).slice(0, MAX_CANDIDATES);
   const first = page.lines[block.first] as Line;
   const column = block.first === block.index ? block.at : contentStart(first.text);
@@ -88,7 +91,9 @@ function orphanOpenings(page: Page, line: Line, index: number): Opening[] {
   return page.knowledge.layouts.flatMap((layout) => {
     const code = codeOnLine(page, layout, line);
     const at = layout.codeLine && findInLine(layout.codeLine, line.text)?.at;
-    const waitsForOpening = layout.format.codeLine?.position === "before" && layout.opens.some((open) => findInLine(open, page.lines[index + 1]?.text ?? ""));
+    const waitsForOpening =
+      layout.format.codeLine?.position === "before" &&
+      layout.opens.some((open) => findInLine(open, page.lines[index + 1]?.text ?? ""));
     return code && !waitsForOpening ? [{ layout, index, at: at ?? 0, marker: "", message: "", stated: code }] : [];
   });
 }
@@ -108,7 +113,9 @@ export function recogniseBlocks(page: Page): Sighting[] {
     if (!line.isCued) continue;
     while ((markedLines[passed] ?? Infinity) <= index) passed++;
     const read = (openings: Opening[]): Reading[] =>
-      openings.flatMap((opening) => identifyBlock(page, readBlock(page, opening, markedLines[passed] ?? Infinity)) ?? []);
+      openings.flatMap(
+        (opening) => identifyBlock(page, readBlock(page, opening, markedLines[passed] ?? Infinity)) ?? [],
+      );
     const readings = read(marked.get(index) ?? []);
     if (readings.every(({ strength }) => strength < STRENGTH.likely)) {
       readings.push(...read([...unmarkedOpenings(page, line, index), ...orphanOpenings(page, line, index)]));

@@ -44,10 +44,19 @@ function identify(candidate: Candidate, format: JsonFormat, read: ReadFields): I
   }
   if (own || unknownCode === "ignore") return own;
   const respelled = library.resolve(catalog, code);
-  const evidence = [`The shape is ${library.owner(format).name}'s, but the code is not, and other programs print this shape too.`];
-  if (unknownCode === "likely") return { catalog, code, confidence: "likely", candidates: respelled && [respelled], evidence };
+  const evidence = [
+    `The shape is ${library.owner(format).name}'s, but the code is not, and other programs print this shape too.`,
+  ];
+  if (unknownCode === "likely")
+    return { catalog, code, confidence: "likely", candidates: respelled && [respelled], evidence };
   if (!respelled) return { catalog, code, confidence: "exact" };
-  return { catalog, code, confidence: "likely", candidates: [respelled], evidence: [`It is spelled unlike \`${respelled.code}\`.`] };
+  return {
+    catalog,
+    code,
+    confidence: "likely",
+    candidates: [respelled],
+    evidence: [`It is spelled unlike \`${respelled.code}\`.`],
+  };
 }
 
 /** Reads an object as a failure in one format: one sighting, or one for each item of the format's error list. */

@@ -25,7 +25,9 @@ const integerIn = (min: number, max: number) => (value: unknown) => {
 const codeText = (value: unknown): string | undefined => (typeof value === "number" ? String(value) : text(value));
 
 function webLink(value: unknown): string | undefined {
-  return typeof value === "string" && /^https?:\/\/[^\s\p{C}]+$/iu.test(value) && URL.canParse(value) ? value : undefined;
+  return typeof value === "string" && /^https?:\/\/[^\s\p{C}]+$/iu.test(value) && URL.canParse(value)
+    ? value
+    : undefined;
 }
 
 function alternative(value: unknown): { text: string; command: string }[] {
@@ -65,7 +67,9 @@ export function readFields(root: JsonObject, fields: Partial<FieldMap>, structur
   const every = <T>(name: keyof FieldMap, read: (value: unknown) => T | T[] | undefined): T[] =>
     (fields[name] ?? []).flatMap((pointer) => {
       used.add(pointer);
-      return valuesAt(root, pointer).flat().flatMap((value) => read(value) ?? []);
+      return valuesAt(root, pointer)
+        .flat()
+        .flatMap((value) => read(value) ?? []);
     });
 
   const code = first("code", codeText);

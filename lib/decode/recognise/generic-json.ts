@@ -7,12 +7,19 @@ import { type Candidate, sightingOf } from "./object.ts";
 import type { Identity, Sighting } from "./sighting.ts";
 
 const HOLDERS = ["/error", "/err", "/Error", "/errors/0", "/detail", ""];
-const under = (names: string): string[] => HOLDERS.flatMap((holder) => names.split(" ").map((name) => `${holder}/${name}`));
+const under = (names: string): string[] =>
+  HOLDERS.flatMap((holder) => names.split(" ").map((name) => `${holder}/${name}`));
 
 /** Where programs usually put each field. */
 const USUAL_FIELDS: Partial<FieldMap> = {
   code: under("error_code errorCode ErrorCode codeName code Code error_kind errorType error_type __type"),
-  message: [...under("message Message errorMessage error_message errorSummary error_description detail description summary"), "/error", "/err", "/errors/0", ...under("msg title reason")],
+  message: [
+    ...under("message Message errorMessage error_message errorSummary error_description detail description summary"),
+    "/error",
+    "/err",
+    "/errors/0",
+    ...under("msg title reason"),
+  ],
   exitCode: under("exitCode exit_code"),
   httpStatus: under("statusCode status_code httpStatus http_status status code"),
   retryable: under("retryable retriable"),
@@ -21,7 +28,9 @@ const USUAL_FIELDS: Partial<FieldMap> = {
   commands: under("fix fix_command"),
   hints: under("hint hints suggestion suggestions help remediation resolution"),
   cause: under("cause"),
-  docsUrl: under("docs_url doc_url docsUrl docUrl documentation_url documentationUrl help_url helpUrl more_info moreInfo docs link"),
+  docsUrl: under(
+    "docs_url doc_url docsUrl docUrl documentation_url documentationUrl help_url helpUrl more_info moreInfo docs link",
+  ),
   context: [...under("context details"), "/error", "/err", ""],
   ignore: ["/ok", "/success", "/stack", "/error/stack", "/err/stack", "/level", "/time", "/timestamp"],
 };
@@ -29,14 +38,27 @@ const USUAL_FIELDS: Partial<FieldMap> = {
 const FAILED = /^(?:error|err|fail|failed|failure|fatal)$/i;
 const NOTHING = /^\s*(?:|0|-|no|ok|off|on|none|null|nil|<nil>|false|true|n\/a|warn|string|#\w+)\s*$/i;
 const ONE_NAME = /^[a-z][a-z\d]*(?:[_.-][a-z\d]+)+$|^[A-Z][A-Z\d]*(?:[_.-][A-Z\d]+)+$|^[A-Z][a-z]+(?:[A-Z][a-z]+)+$/;
-const FAILURE_NAME = /err|fail|invalid|not.?found|denied|exception|unauthori|forbidden|exceeded|missing|expired|conflict/i;
-const ERROR_KEYS = ["error_code", "errorCode", "ErrorCode", "errorMessage", "error_message", "errorType", "error_kind", "__type"];
+const FAILURE_NAME =
+  /err|fail|invalid|not.?found|denied|exception|unauthori|forbidden|exceeded|missing|expired|conflict/i;
+const ERROR_KEYS = [
+  "error_code",
+  "errorCode",
+  "ErrorCode",
+  "errorMessage",
+  "error_message",
+  "errorType",
+  "error_kind",
+  "__type",
+];
 
 const says = (value: unknown): boolean =>
   typeof value === "string" ? !NOTHING.test(value) : typeof value === "number" && value !== 0;
 
 const claimsSuccess = ({ ok, success, status, error }: JsonObject): boolean =>
-  ok === true || success === true || error === false || (typeof status === "string" && /^(?:ok|success)$/i.test(status));
+  ok === true ||
+  success === true ||
+  error === false ||
+  (typeof status === "string" && /^(?:ok|success)$/i.test(status));
 
 function readUsual(value: JsonObject): ReadFields {
   const read = readFields(value, USUAL_FIELDS);
@@ -56,11 +78,18 @@ function isFailure({ value, isRoot }: Candidate, { code, report }: ReadFields, i
   const hasMessage = says(report.message);
   const holdsError = [error, err, Array.isArray(errors) ? errors[0] : undefined].some(isObject);
   if (holdsError && (isRoot ? hasMessage || says(code) : hasMessage && says(code))) return true;
-  const isFlagged = error === true || ok === false || success === false || [status, type, result].some((word) => FAILED.test(String(word)));
+  const isFlagged =
+    error === true ||
+    ok === false ||
+    success === false ||
+    [status, type, result].some((word) => FAILED.test(String(word)));
   if (isFlagged && (hasMessage || says(code))) return true;
   if (identity.entry && (hasMessage || "errno" in value) && !/^(?:info|debug|trace)$/i.test(String(level))) return true;
   if (!isRoot) return false;
-  if ([error, err, Array.isArray(errors) ? errors[0] : undefined].some((word) => typeof word === "string" && says(word))) return true;
+  if (
+    [error, err, Array.isArray(errors) ? errors[0] : undefined].some((word) => typeof word === "string" && says(word))
+  )
+    return true;
   if (ERROR_KEYS.some((key) => says(value[key]))) return true;
   if (FAILED.test(String(level ?? severity))) return says(code);
   return hasMessage && level === undefined && (report.httpStatus !== undefined || FAILURE_NAME.test(code ?? ""));
@@ -70,7 +99,9 @@ function identify(candidate: Candidate, { code, report, pointers }: ReadFields):
   const { library, messages } = candidate.knowledge;
   const named = candidate.options.catalog;
   if (code === undefined || (pointers.code && nodeAt(candidate.node, pointers.code).node.cut)) {
-    const match = messages.match(report.message ?? "").find((found) => found.distinctive || found.entry.catalog === named);
+    const match = messages
+      .match(report.message ?? "")
+      .find((found) => found.distinctive || found.entry.catalog === named);
     if (!match) return { catalog: null, code: null, confidence: "none" };
     return probably(match.entry, `The message matches \`${match.template.source}\`.`);
   }
@@ -79,14 +110,16 @@ function identify(candidate: Candidate, { code, report, pointers }: ReadFields):
   const namesakes = /^\d+$/.test(code) ? [] : library.named(code);
   const [only] = namesakes;
   const isFragment = candidate.node.cut || candidate.repairs.some(({ kind }) => kind === "cutStart");
-  if (only && namesakes.length === 1 && isFragment) return probably(only, "Part of the object is missing, and only one catalog has this code.");
+  if (only && namesakes.length === 1 && isFragment)
+    return probably(only, "Part of the object is missing, and only one catalog has this code.");
   return { catalog: null, code, confidence: "none", candidates: namesakes };
 }
 
 /** Reads an object in no known format by the names that programs usually give their fields. */
 export function recogniseGeneric(candidate: Candidate): Sighting | undefined {
   const { value, isRoot } = candidate;
-  if (claimsSuccess(value) || !Object.keys(value).some((key) => /err|code|message|msg|detail|reason/i.test(key))) return undefined;
+  if (claimsSuccess(value) || !Object.keys(value).some((key) => /err|code|message|msg|detail|reason/i.test(key)))
+    return undefined;
   const read = readUsual(value);
   const identity = identify(candidate, read);
   if (isFailure(candidate, read, identity)) return sightingOf(candidate, "generic", identity, read);

@@ -42,7 +42,13 @@ export function identifyForeign(library: Library, code: string, named: string | 
   const [entry] = contenders;
   if (!entry) return undefined;
   if (contenders.length > 1) {
-    return { catalog: null, code, confidence: "ambiguous", candidates: contenders, evidence: ["Several tools have this code."] };
+    return {
+      catalog: null,
+      code,
+      confidence: "ambiguous",
+      candidates: contenders,
+      evidence: ["Several tools have this code."],
+    };
   }
   const { name, claimsCodes } = library.owner(entry);
   if (claimsCodes === "always") return exactly(entry, code);

@@ -46,7 +46,8 @@ export function recogniseObjects(scope: Scope, { root, repairs }: JsonSpan): Obj
     if (inner.some(({ kind }) => kind === "envelope") || !candidate) return inner;
     if (success) return [success];
     const generic = inSuccess ? undefined : recogniseGeneric(candidate);
-    if (forced && isRoot && (generic || !node.cut) && !("level" in candidate.value)) return readEnvelope(candidate, forced);
+    if (forced && isRoot && (generic || !node.cut) && !("level" in candidate.value))
+      return readEnvelope(candidate, forced);
     return generic && !(generic.bodyOnly && inner.length > 0) ? [generic] : inner;
   };
   return { sightings: visit(root, true, false), claimed };

@@ -19,7 +19,18 @@ export type Knowledge = {
   cues: Cues;
 };
 
-const GENERAL_CUES = ["error", "errors", "err", "fatal", "fail", "failed", "failure", "ok false", "success false", "status code"];
+const GENERAL_CUES = [
+  "error",
+  "errors",
+  "err",
+  "fatal",
+  "fail",
+  "failed",
+  "failure",
+  "ok false",
+  "success false",
+  "status code",
+];
 
 /** Adds the longest pair of neighbouring words, which is likely to be the rarest, or else the longest word. */
 function addCue(cues: Cues, runs: string[][]): void {

@@ -22,7 +22,8 @@ export type Page = Scope & {
 };
 
 const PASSING_TEST = /(?:^|\s)(?:[✓✔√✅]|ok \d+ |PASS(?:ED)?\b|=== RUN)|\.\.\. ok$/;
-const FAILURE_WORD = /error|\berr\b|fail|fatal|exception|panic|cannot|can't|could ?n[o']t|unable|denied|refused|abort|[✗✖❌]/i;
+const FAILURE_WORD =
+  /error|\berr\b|fail|fatal|exception|panic|cannot|can't|could ?n[o']t|unable|denied|refused|abort|[✗✖❌]/i;
 const NO_FAILURES = /\b(?:0|no|without) (?:errors?|failures?|failed)\b/gi;
 
 export const speaksOfFailure = (text: string): boolean => FAILURE_WORD.test(text.replace(NO_FAILURES, ""));

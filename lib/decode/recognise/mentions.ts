@@ -26,7 +26,13 @@ function identifyBare(library: Library, word: string, named: string | undefined)
   const [entry] = contenders;
   if (!entry) return undefined;
   if (contenders.length > 1) {
-    return { catalog: null, code: word, confidence: "ambiguous", candidates: pool, evidence: ["More than one catalog has this code."] };
+    return {
+      catalog: null,
+      code: word,
+      confidence: "ambiguous",
+      candidates: pool,
+      evidence: ["More than one catalog has this code."],
+    };
   }
   if (exact.length === 0) return probably(entry, `It is \`${entry.code}\` in another spelling.`);
   return exactly(entry, library.owner(entry).kind === "tool" ? word : entry.code);
@@ -59,14 +65,22 @@ function* mentionsOn(page: Page, line: Line, lineCount: number): Generator<[Iden
     // Tools share names such as NOT_FOUND, so in a sentence they only suggest a catalog.
     const bare = claimed || !isShort || !word.includes("_") ? undefined : identifyBare(library, word, named);
     const evidence = ["The code is named, but nothing shows which program printed it."];
-    const suggested: Identity | undefined = bare && { catalog: null, code: word, confidence: "ambiguous", candidates: library.named(word), evidence };
+    const suggested: Identity | undefined = bare && {
+      catalog: null,
+      code: word,
+      confidence: "ambiguous",
+      candidates: library.named(word),
+      evidence,
+    };
     yield [claimed ?? suggested, index, index + word.length];
   }
 }
 
 /** Finds codes that stand alone, in a link to their page, or in a sentence. */
 export function recogniseMentions(page: Page): Sighting[] {
-  const lineCount = page.isWhole ? page.lines.filter(({ text }) => text !== "" && !text.startsWith("```")).length : Infinity;
+  const lineCount = page.isWhole
+    ? page.lines.filter(({ text }) => text !== "" && !text.startsWith("```")).length
+    : Infinity;
   return page.lines.flatMap((line) => {
     if (!line.isCued) return [];
     const found = new Map<string | null, Sighting>();

@@ -14,7 +14,9 @@ export type Candidate = Scope & { node: JsonNode; value: JsonObject; repairs: Re
 
 function repairsOf({ node, repairs, source }: Candidate): Repair[] {
   // A repair is recorded once for a run of its kind, so one before a nested object may hold for it too.
-  const own = repairs.filter(({ kind, offset }) => offset <= node.end && (offset >= node.start || kind === "quotes" || kind === "bareKey"));
+  const own = repairs.filter(
+    ({ kind, offset }) => offset <= node.end && (offset >= node.start || kind === "quotes" || kind === "bareKey"),
+  );
   const all: Repair[] = node.cut ? [...own, { kind: "cutEnd", offset: node.end - 1 }] : own;
   return all.map(({ kind, offset }) => ({ kind, offset: source.origin(Math.max(offset, node.start)) }));
 }

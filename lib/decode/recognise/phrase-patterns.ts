@@ -19,7 +19,10 @@ export type PhraseSet = {
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/-]/g, "\\$&");
 
 const anyOf = (texts: string[]): string =>
-  [...texts].sort((a, b) => b.length - a.length).map(escaped).join("|") || "(?!)";
+  [...texts]
+    .sort((a, b) => b.length - a.length)
+    .map(escaped)
+    .join("|") || "(?!)";
 
 /**
  * Builds a pattern that cannot backtrack its way into a hang: a free slot stops at the next fixed character, and
@@ -45,7 +48,9 @@ function compile(source: string, choices: Map<string, string>, needsFailureWord 
 
 export function compilePhrases(format: PhraseFormat, library: Library): PhraseSet {
   const { entries, numbering } = library.owner(format);
-  const titles = entries.flatMap((entry): [string, Entry][] => (entry.title ? [[`${entry.code} ${entry.title}`, entry]] : []));
+  const titles = entries.flatMap((entry): [string, Entry][] =>
+    entry.title ? [[`${entry.code} ${entry.title}`, entry]] : [],
+  );
   const wordings = entries.flatMap((entry) => entry.messages.map((text): [string, Entry] => [text, entry]));
   const lists = new Map([
     ["code", entries.flatMap((entry) => [entry.code, ...entry.aliases])],

@@ -17,14 +17,21 @@ function* matchesOf(phrase: Phrase, text: string): Generator<PhraseMatch> {
   }
 }
 
-function identify(library: Library, { format, byText }: PhraseSet, { code, wording, titled }: Captures): Identity | undefined {
+function identify(
+  library: Library,
+  { format, byText }: PhraseSet,
+  { code, wording, titled }: Captures,
+): Identity | undefined {
   if (code === undefined) {
     const entry = byText.get((wording ?? titled ?? "").toLowerCase());
     return entry && exactly(entry);
   }
   if (format.codes === "foreign") return { catalog: null, code, confidence: "exact" };
   const isNumber = library.owner(format).numbering && /^\d+$/.test(code);
-  return identifyOwn(library, format, code) ?? (isNumber ? { catalog: format.catalog, code, confidence: "exact" } : undefined);
+  return (
+    identifyOwn(library, format, code) ??
+    (isNumber ? { catalog: format.catalog, code, confidence: "exact" } : undefined)
+  );
 }
 
 /** The first of a format's phrases that a text holds and `accepts` allows. */
@@ -75,7 +82,14 @@ function sightingOn(page: Page, set: PhraseSet, index: number): Sighting | undef
   if (number > (numbering === "exit" ? 255 : 599) || (numbering === "http" && number < 200)) return undefined;
   const succeeded = numbering === "exit" ? number === 0 : numbering === "http" && number < 400;
   const span = spanOfLines(page, line, column, head?.last);
-  return { kind: succeeded ? "success" : "phrase", ...match.identity, ...span, format, report, phrase: match.phrase.source };
+  return {
+    kind: succeeded ? "success" : "phrase",
+    ...match.identity,
+    ...span,
+    format,
+    report,
+    phrase: match.phrase.source,
+  };
 }
 
 /** Finds the standards' codes in the wording of runtimes and shells. A line gives its most specific one. */
@@ -85,7 +99,11 @@ export function recognisePhrases(page: Page): Sighting[] {
   const isNumbered = ({ format }: PhraseSet): number => Number(Boolean(library.owner(format).numbering));
   const sets = [...phraseSets].sort((a, b) => isNumbered(a) - isNumbered(b));
   return page.lines.flatMap((line, index) => {
-    if (!line.isCued || (page.isCovered(line.start + contentStart(line.text)) && page.isCovered(line.start + line.text.length - 1))) return [];
+    if (
+      !line.isCued ||
+      (page.isCovered(line.start + contentStart(line.text)) && page.isCovered(line.start + line.text.length - 1))
+    )
+      return [];
     for (const set of sets) {
       const sighting = sightingOn(page, set, index);
       if (sighting) return [sighting];

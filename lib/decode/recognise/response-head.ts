@@ -17,7 +17,11 @@ function waitOf(retryAfter: string | undefined, date: string | undefined): numbe
 }
 
 /** Reads the headers below a status line that starts at `column`. */
-export function readResponseHead({ lines }: Page, index: number, column: number): { last: Line; retryAfterMs?: number } {
+export function readResponseHead(
+  { lines }: Page,
+  index: number,
+  column: number,
+): { last: Line; retryAfterMs?: number } {
   let last = lines[index] as Line;
   const prefix = new Prefix(last.text.slice(0, column));
   const headers = new Map<string, string>();

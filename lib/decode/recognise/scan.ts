@@ -53,7 +53,8 @@ function scanCarried(scan: Scan, claimed: Span[], records: Span[]): { sightings:
   const carrierOf = new Map<string, object>();
   const carriers = depth < MAX_STRING_DEPTH ? findCarriers(source.text, (offset) => claimAt(offset)?.end ?? 0) : [];
   for (const carrier of carriers) {
-    if (!isSmall && carrier.pieces.every(({ start, end }) => knowledge.cues.find(source.text, start, end) < 0)) continue;
+    if (!isSmall && carrier.pieces.every(({ start, end }) => knowledge.cues.find(source.text, start, end) < 0))
+      continue;
     const found = scanText({ ...scan, source: unpack(source, carrier), depth: depth + 1 });
     if (found.length === 0) continue;
     for (const piece of carrier.pieces) result.pieces.push(piece);
@@ -73,7 +74,9 @@ function reconcile(outer: Sighting[], carried: Sighting[]): Sighting[] {
   const kept = carried.filter((sighting) => {
     const record = recordAt(sighting.start);
     if (!record) return true;
-    const isOwnOutput = sighting.envelope ? sighting.kind !== "success" && !sighting.bodyOnly : sighting.kind === "block" && sighting.entry;
+    const isOwnOutput = sighting.envelope
+      ? sighting.kind !== "success" && !sighting.bodyOnly
+      : sighting.kind === "block" && sighting.entry;
     const wins = (isOwnOutput && !(record.entry && sighting.kind !== "envelope")) || record.bodyOnly;
     if (wins) displaced.add(record);
     return wins;

@@ -34,4 +34,6 @@ export function matchTemplate({ texts, slots }: Template, text: string): Capture
 
 /** A made-up text that a template matches. */
 export const sampleOf = ({ texts, slots }: Template): string =>
-  texts.map((text, index) => text + (slots[index] === undefined ? "" : isNumericSlot(slots[index]) ? "7" : "xq")).join("");
+  texts
+    .map((text, index) => text + (slots[index] === undefined ? "" : isNumericSlot(slots[index]) ? "7" : "xq"))
+    .join("");

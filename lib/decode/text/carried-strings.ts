@@ -10,7 +10,8 @@ export type Carrier = { pieces: Piece[] };
 /** An opening quote, or escaped JSON whose quotes were not copied. */
 const OPENING = /(?<![^\s=:([,{])b?["'`]|\{(?=(?:\\[nr]| ){0,12}\\+")/g;
 const KEY_BEFORE = /([\w.@-]+)["']?\s*(?:=>|[:=])\s*\[?\s*$/;
-const OUTPUT_KEY = /log|msg|message|out|err|text|line|body|content|payload|reason|detail|result|response|data|raw|exception/i;
+const OUTPUT_KEY =
+  /log|msg|message|out|err|text|line|body|content|payload|reason|detail|result|response|data|raw|exception/i;
 const CARRIES_OUTPUT = /\\[n"]|\\u001b|\\x1b|\{""/;
 const JOINS_PREVIOUS = /^\s*[,+]?\s*$/;
 const MAX_RECORD_GAP = 2000;
@@ -19,7 +20,8 @@ function closingQuote(text: string, from: number, quote: string, doubled: boolea
   for (let offset = from; offset < text.length; offset++) {
     const character = text[offset];
     if (character === "\n" && !doubled) return offset;
-    if (doubled ? character === quote && text[offset + 1] === quote : character === "\\" && text[offset + 1] !== "\n") offset++;
+    if (doubled ? character === quote && text[offset + 1] === quote : character === "\\" && text[offset + 1] !== "\n")
+      offset++;
     else if (character === quote) return offset;
   }
   return text.length;

@@ -19,7 +19,14 @@ const POWERSHELL_DECORATION =
   /^[ \t]{0,12}(?:At (?:line:\d+|\S.{0,260}:\d+) char:\d+\n(?:[ \t]{0,12}\+ .*\n){1,2}|\+ CategoryInfo +:.*\n(?: +[^+\s].*\n){0,4}|\+ FullyQualifiedErrorId +:.*(?:\n[ \t]*(?=\n))?\n?)/gm;
 
 const HTML_QUOTES = /&(?:quot|#34|#x22|#39|#x27|apos|lt|gt|amp);/g;
-const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&#39;": "'", "&#x27;": "'", "&apos;": "'" };
+const ENTITIES: Record<string, string> = {
+  "&lt;": "<",
+  "&gt;": ">",
+  "&amp;": "&",
+  "&#39;": "'",
+  "&#x27;": "'",
+  "&apos;": "'",
+};
 
 /** The right-hand edge of a box that a terminal interface drew around its content. */
 const BOX_EDGE = /(?<! ) +[│┃║]$/gm;

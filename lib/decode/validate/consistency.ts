@@ -3,7 +3,8 @@ import { allExitCodes } from "../../catalog/model.ts";
 import type { Sighting } from "../recognise/sighting.ts";
 import type { Remark } from "./remark.ts";
 
-const either = (numbers: number[]): string => new Intl.ListFormat("en-GB", { type: "disjunction" }).format(numbers.map(String));
+const either = (numbers: number[]): string =>
+  new Intl.ListFormat("en-GB", { type: "disjunction" }).format(numbers.map(String));
 
 function unknownCode({ code, entry, catalog, format, envelope }: Sighting, library: Library): Remark[] {
   const tool = library.catalog(catalog);
@@ -19,7 +20,9 @@ function exitMismatch({ report, entry, actual, envelope, kind, confidence }: Sig
   const stated = report.exitCode;
   const real = actual?.exit;
   const usual = entry && confidence === "exact" ? allExitCodes(entry) : [];
-  const remark = (message: string): Remark[] => [{ level: "note", rule: "exit-mismatch", message, pointer: envelope?.pointers.exitCode ?? null }];
+  const remark = (message: string): Remark[] => [
+    { level: "note", rule: "exit-mismatch", message, pointer: envelope?.pointers.exitCode ?? null },
+  ];
   if (kind === "phrase") return [];
   if (stated !== undefined && real !== undefined && stated !== real) {
     return remark(`The output says exit ${stated}, but the process exited with ${real}.`);
@@ -27,7 +30,9 @@ function exitMismatch({ report, entry, actual, envelope, kind, confidence }: Sig
   if (real === 0 && !usual.includes(0)) return remark("The output reports a failure, but the process exited with 0.");
   const exit = stated ?? real;
   if (exit === undefined || usual.length === 0 || usual.includes(exit)) return [];
-  return remark(`\`${entry?.code}\` normally comes with exit ${either(entry?.exitCodes.length ? entry.exitCodes : usual)}, not ${exit}.`);
+  return remark(
+    `\`${entry?.code}\` normally comes with exit ${either(entry?.exitCodes.length ? entry.exitCodes : usual)}, not ${exit}.`,
+  );
 }
 
 function statusMismatch({ report, actual, envelope }: Sighting): Remark[] {

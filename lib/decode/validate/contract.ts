@@ -29,7 +29,13 @@ const messageSentence: Check = ({ report: { message } }, { pointers }) => {
   ].filter((fault) => fault !== false);
   if (faults.length === 0) return [];
   const list = new Intl.ListFormat("en-GB").format(faults);
-  return [{ level: "note", message: `The message should be a complete sentence, but it ${list}.`, pointer: pointers.message ?? null }];
+  return [
+    {
+      level: "note",
+      message: `The message should be a complete sentence, but it ${list}.`,
+      pointer: pointers.message ?? null,
+    },
+  ];
 };
 
 const stackTrace: Check = ({ trace }, { value }) => {
@@ -37,7 +43,11 @@ const stackTrace: Check = ({ trace }, { value }) => {
   for (const [pointer, text] of stringsIn(value)) {
     const found = findStackTrace(text);
     if (!found || remarks.some((other) => other.pointer?.replace(/\d+$/, "") === pointer.replace(/\d+$/, ""))) continue;
-    remarks.push({ level: "error", message: `This field holds a ${found.language} stack trace, which belongs on stderr or in a log file.`, pointer });
+    remarks.push({
+      level: "error",
+      message: `This field holds a ${found.language} stack trace, which belongs on stderr or in a log file.`,
+      pointer,
+    });
     if (remarks.length === 5) break;
   }
   if (!trace) return remarks;
@@ -48,10 +58,25 @@ const stackTrace: Check = ({ trace }, { value }) => {
 const suggestionMissing: Check = ({ report, entry }, _, pointer) => {
   if (report.hints?.length || report.message === undefined) return [];
   if (report.retryable || report.recoverable || report.fixRequired || report.commands?.length) {
-    return [{ level: "error", message: "The envelope marks the error as recoverable, so it must give a suggestion.", pointer }];
+    return [
+      {
+        level: "error",
+        message: "The envelope marks the error as recoverable, so it must give a suggestion.",
+        pointer,
+      },
+    ];
   }
-  const isRecoverable = report.retryable === undefined && (entry?.verdict === "retry" || entry?.verdict === "fix-first");
-  return isRecoverable ? [{ level: "note", message: "This code is usually recoverable, and a recoverable error must give a suggestion.", pointer }] : [];
+  const isRecoverable =
+    report.retryable === undefined && (entry?.verdict === "retry" || entry?.verdict === "fix-first");
+  return isRecoverable
+    ? [
+        {
+          level: "note",
+          message: "This code is usually recoverable, and a recoverable error must give a suggestion.",
+          pointer,
+        },
+      ]
+    : [];
 };
 
 const CHECKS: Record<ContractRule, Check> = {
@@ -67,5 +92,7 @@ export function checkContract(sighting: Sighting, isCut: boolean): Remark[] {
   if (format?.kind !== "json" || !envelope) return [];
   return format.rules
     .filter((rule) => !isCut || rule === "code-pattern" || rule === "stack-trace")
-    .flatMap((rule) => CHECKS[rule](sighting, envelope, format.fields.hints[0] ?? null).map((remark) => ({ ...remark, rule })));
+    .flatMap((rule) =>
+      CHECKS[rule](sighting, envelope, format.fields.hints[0] ?? null).map((remark) => ({ ...remark, rule })),
+    );
 }

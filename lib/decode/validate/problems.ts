@@ -18,18 +18,31 @@ function checkSyntax({ envelope, kind }: Sighting): Remark[] {
   const [first] = repairs;
   // An object inside a runtime's own report, such as Node's dump of an error, never claimed to be JSON.
   if (!first || kind === "phrase") return [];
-  const isToolsFault = kind === "envelope" && repairs.some((repair) => repair.kind !== "lineBreak" && repair.kind !== "tooDeep");
+  const isToolsFault =
+    kind === "envelope" && repairs.some((repair) => repair.kind !== "lineBreak" && repair.kind !== "tooDeep");
   const causes = new Intl.ListFormat("en-GB").format(repairs.map((repair) => REPAIRS[repair.kind]));
   const message = `The JSON had to be repaired: ${causes}.`;
-  return [{ level: isToolsFault ? "error" : "note", rule: "syntax", message, pointer: null, span: { start: first.offset, end: first.offset + 1 } }];
+  return [
+    {
+      level: isToolsFault ? "error" : "note",
+      rule: "syntax",
+      message,
+      pointer: null,
+      span: { start: first.offset, end: first.offset + 1 },
+    },
+  ];
 }
 
 function traceBeside({ start, end, format }: Sighting, { text }: LineIndex): Sighting["trace"] {
   if (format?.kind !== "json" || !format.rules.includes("stack-trace")) return undefined;
-  for (const [from, to] of [[Math.max(0, start - TRACE_REACH), start], [end, end + TRACE_REACH]] as const) {
+  for (const [from, to] of [
+    [Math.max(0, start - TRACE_REACH), start],
+    [end, end + TRACE_REACH],
+  ] as const) {
     const found = findStackTrace(text.slice(from, to));
     const between = found && (from === end ? text.slice(end, end + found.start) : text.slice(from + found.end, start));
-    if (found && !between?.includes('":')) return { language: found.language, start: from + found.start, end: from + found.end };
+    if (found && !between?.includes('":'))
+      return { language: found.language, start: from + found.start, end: from + found.end };
   }
   return undefined;
 }
@@ -38,13 +51,20 @@ function traceBeside({ start, end, format }: Sighting, { text }: LineIndex): Sig
 export function problemsOf(sighting: Sighting, library: Library, lines: LineIndex): Problem[] {
   const { envelope, format } = sighting;
   const isCut = envelope?.repairs.some(({ kind }) => kind === "cutStart" || kind === "cutEnd") ?? false;
-  const schema = format?.kind === "json" && format.schema && envelope ? checkSchema(envelope.value, format.schema, isCut) : [];
-  const others = [...checkContract({ ...sighting, trace: traceBeside(sighting, lines) }, isCut), ...checkConsistency(sighting, library)];
-  const isNew = ({ pointer, rule }: Remark): boolean => rule === "unknown-code" || pointer === null || !schema.some((fault) => fault.pointer === pointer);
-  const problems = [...checkSyntax(sighting), ...schema, ...others.filter(isNew)].slice(0, LIMITS.problems).map(({ span, ...remark }) => {
-    const { start, end } = span ?? (remark.pointer !== null && envelope ? envelope.spanOf(remark.pointer) : sighting);
-    const line = lines.lineAt(start);
-    return { ...remark, line, column: start - lines.start(line) + 1, start, end: Math.min(end, lines.text.length) };
-  });
+  const schema =
+    format?.kind === "json" && format.schema && envelope ? checkSchema(envelope.value, format.schema, isCut) : [];
+  const others = [
+    ...checkContract({ ...sighting, trace: traceBeside(sighting, lines) }, isCut),
+    ...checkConsistency(sighting, library),
+  ];
+  const isNew = ({ pointer, rule }: Remark): boolean =>
+    rule === "unknown-code" || pointer === null || !schema.some((fault) => fault.pointer === pointer);
+  const problems = [...checkSyntax(sighting), ...schema, ...others.filter(isNew)]
+    .slice(0, LIMITS.problems)
+    .map(({ span, ...remark }) => {
+      const { start, end } = span ?? (remark.pointer !== null && envelope ? envelope.spanOf(remark.pointer) : sighting);
+      const line = lines.lineAt(start);
+      return { ...remark, line, column: start - lines.start(line) + 1, start, end: Math.min(end, lines.text.length) };
+    });
   return problems.sort((a, b) => a.start - b.start);
 }

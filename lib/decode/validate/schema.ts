@@ -14,8 +14,26 @@ const CHEAP_FORMATS: Record<string, string> = {
   uuid: "a UUID",
 };
 /** Keywords whose error only says that one inside them failed. */
-const WRAPPERS = new Set(["properties", "items", "prefixItems", "additionalItems", "allOf", "if", "additionalProperties", "unevaluatedProperties", "dependentSchemas"]);
-const TYPE_NAMES: Record<string, string> = { string: "a string", number: "a number", integer: "a whole number", boolean: "true or false", object: "an object", array: "a list", null: "null" };
+const WRAPPERS = new Set([
+  "properties",
+  "items",
+  "prefixItems",
+  "additionalItems",
+  "allOf",
+  "if",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "dependentSchemas",
+]);
+const TYPE_NAMES: Record<string, string> = {
+  string: "a string",
+  number: "a number",
+  integer: "a whole number",
+  boolean: "true or false",
+  object: "an object",
+  array: "a list",
+  null: "null",
+};
 
 /** The schema with `pattern` moved to a linear-time engine, and without the checks that have no such bound. */
 function bounded({ pattern, format, uniqueItems, ...rest }: JsonObject): JsonObject {
@@ -63,10 +81,18 @@ function requirement(keyword: string, expected: unknown, value: unknown): string
 
 function remarkFor(unit: OutputUnit, schema: JsonObject, value: JsonObject): Remark & { isMissing?: boolean } {
   const pointer = pointerOf(unit.instanceLocation);
-  const remark = (at: string, words: string): Remark => ({ level: "error", rule: "schema", message: `${nameOf(at)} ${words}.`, pointer: at });
+  const remark = (at: string, words: string): Remark => ({
+    level: "error",
+    rule: "schema",
+    message: `${nameOf(at)} ${words}.`,
+    pointer: at,
+  });
   if (unit.keyword === "false") return remark(pointer, "is not a field of this format");
   if (unit.keyword !== "required") {
-    return remark(pointer, requirement(unit.keyword, valueAt(schema, pointerOf(unit.keywordLocation)), valueAt(value, pointer)));
+    return remark(
+      pointer,
+      requirement(unit.keyword, valueAt(schema, pointerOf(unit.keywordLocation)), valueAt(value, pointer)),
+    );
   }
   const key = /"(.*)"/s.exec(unit.error)?.[1] ?? "";
   return { ...remark(childPointer(pointer, key), "is required, but missing"), isMissing: true };
@@ -79,13 +105,31 @@ export function checkSchema(value: JsonObject, source: JsonObject, isCut: boolea
   try {
     units = validate(value, schema as Schema, "2019-09", {}, false).errors;
   } catch {
-    return [{ level: "note", rule: "schema", message: "The envelope could not be checked against its schema.", pointer: null }];
+    return [
+      {
+        level: "note",
+        rule: "schema",
+        message: "The envelope could not be checked against its schema.",
+        pointer: null,
+      },
+    ];
   }
   const isBranch = ({ keywordLocation }: OutputUnit): boolean => /\/(?:anyOf|oneOf)\/\d/.test(keywordLocation);
   // The validator also calls a listed member unknown when it fails its own schema.
-  const listed = new Set(units.flatMap((unit, index) => (unit.keyword === "properties" ? [`${unit.instanceLocation}/${/"(.*)"/s.exec(unit.error)?.[1]}`, units[index + 1]?.instanceLocation] : [])));
+  const listed = new Set(
+    units.flatMap((unit, index) =>
+      unit.keyword === "properties"
+        ? [`${unit.instanceLocation}/${/"(.*)"/s.exec(unit.error)?.[1]}`, units[index + 1]?.instanceLocation]
+        : [],
+    ),
+  );
   const remarks = units
-    .filter((unit) => !WRAPPERS.has(unit.keyword) && !isBranch(unit) && !(unit.keyword === "false" && listed.has(unit.instanceLocation)))
+    .filter(
+      (unit) =>
+        !WRAPPERS.has(unit.keyword) &&
+        !isBranch(unit) &&
+        !(unit.keyword === "false" && listed.has(unit.instanceLocation)),
+    )
     .map((unit) => remarkFor(unit, schema, value))
     .filter(({ isMissing, pointer }) => !(isCut && (isMissing || pointer?.includes("…"))));
   return uniqueBy(remarks, ({ pointer }) => pointer).map(({ isMissing, ...remark }) => remark);

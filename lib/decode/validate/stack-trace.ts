@@ -1,6 +1,9 @@
 const TRACES: [string, RegExp][] = [
   ["Python", /Traceback \(most recent call last\)|File "[^"\n]{1,300}", line \d+, in /],
-  [".NET", /\bat [\w.`<>+|[\]]{1,300}\([^)\n]{0,300}\)(?: in [^\n]{1,300}:line \d+)|\n {3}at [A-Z][\w.`<>+|[\]]{1,300}\([^):\n]{0,300}\)|--- End of (?:inner exception )?stack trace/],
+  [
+    ".NET",
+    /\bat [\w.`<>+|[\]]{1,300}\([^)\n]{0,300}\)(?: in [^\n]{1,300}:line \d+)|\n {3}at [A-Z][\w.`<>+|[\]]{1,300}\([^):\n]{0,300}\)|--- End of (?:inner exception )?stack trace/,
+  ],
   ["Java", /\bat [\w$./<>]{1,300}\((?:[\w$]{1,100}\.(?:java|kt|scala|groovy):\d+|Native Method|Unknown Source)\)/],
   ["Rust", /thread '[^'\n]{1,100}'(?: \(\d+\))? panicked at|stack backtrace:\s/i],
   ["Go", /goroutine \d+ \[[^\]\n]{1,60}\]:|\.go:\d+ \+0x[\da-f]+/],

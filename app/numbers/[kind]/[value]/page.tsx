@@ -24,10 +24,14 @@ export default async function NumberPage({ params }: Props): Promise<ReactNode> 
     .sort((a, b) => Number(b.catalog.numbering === kind) - Number(a.catalog.numbering === kind));
   return (
     <div className="mx-auto max-w-3xl space-y-8">
-      <PageTitle title={`${NUMBER_NAMES[kind]} ${value}`}>What it means in each tool, and which codes come with it.</PageTitle>
+      <PageTitle title={`${NUMBER_NAMES[kind]} ${value}`}>
+        What it means in each tool, and which codes come with it.
+      </PageTitle>
       {uses.map(({ catalog, meanings, entries }) => (
         <Section key={catalog.id} title={catalog.name}>
-          {meanings.map((meaning) => <p key={meaning}>{prose(meaning)}</p>)}
+          {meanings.map((meaning) => (
+            <p key={meaning}>{prose(meaning)}</p>
+          ))}
           <CodeList showTool={false} items={entries.map((entry) => listingOf(library, entry))} />
         </Section>
       ))}

@@ -6,8 +6,14 @@ import { entriesAt, entryAt } from "@/lib/site/paths";
 import { currentSite, originOf } from "@/lib/site/site";
 
 /** The `.json` and `.md` forms of code pages, which next.config.mjs routes here. */
-export async function GET(request: Request, { params }: { params: Promise<{ extension: string; path: string[] }> }): Promise<Response> {
-  const { extension, path: [first = "", ...code] } = await params;
+export async function GET(
+  request: Request,
+  { params }: { params: Promise<{ extension: string; path: string[] }> },
+): Promise<Response> {
+  const {
+    extension,
+    path: [first = "", ...code],
+  } = await params;
   const { library } = currentSite();
   const [entry, ...others] = code.length > 0 ? [entryAt(library, first, code)?.entry] : entriesAt(library, first);
   if (!entry) {
@@ -15,7 +21,13 @@ export async function GET(request: Request, { params }: { params: Promise<{ exte
       throw new Failure("ROUTE_NOT_FOUND", "No code has this address.", "Search for it with /api/search.");
     });
   }
-  if (others.length > 0) return Response.json({ candidates: [entry, ...others.flatMap((other) => other ?? [])].map(refOf) }, { status: 300 });
+  if (others.length > 0)
+    return Response.json(
+      { candidates: [entry, ...others.flatMap((other) => other ?? [])].map(refOf) },
+      { status: 300 },
+    );
   if (extension === "json") return Response.json(entryJson(library, entry));
-  return new Response(entryMarkdown(library, entry, originOf(request.headers)), { headers: { "Content-Type": "text/markdown; charset=utf-8" } });
+  return new Response(entryMarkdown(library, entry, originOf(request.headers)), {
+    headers: { "Content-Type": "text/markdown; charset=utf-8" },
+  });
 }

@@ -1,9 +1,14 @@
 import { jsonFormatNamed } from "@/lib/decode/recognise/json-objects";
 import { currentSite } from "@/lib/site/site";
 
-export async function GET(_: Request, { params }: { params: Promise<{ catalog: string; format: string }> }): Promise<Response> {
+export async function GET(
+  _: Request,
+  { params }: { params: Promise<{ catalog: string; format: string }> },
+): Promise<Response> {
   const { catalog, format } = await params;
   const schema = jsonFormatNamed(currentSite().library, `${catalog}/${format}`)?.schema;
   if (!schema) return new Response("Not found", { status: 404 });
-  return new Response(`${JSON.stringify(schema, null, 2)}\n`, { headers: { "Content-Type": "application/schema+json" } });
+  return new Response(`${JSON.stringify(schema, null, 2)}\n`, {
+    headers: { "Content-Type": "application/schema+json" },
+  });
 }
