@@ -15,10 +15,10 @@ export const reporter =
 function checkNames(catalog: Catalog, origins: Origins, report: Report): void {
   const first = new Map<string, Entry>();
   for (const entry of catalog.entries) {
-    for (const name of [entry.code, ...entry.aliases]) {
+    for (const [index, name] of [entry.code, ...entry.aliases].entries()) {
       const earlier = first.get(name);
       const place = earlier && origins.get(earlier)?.();
-      const key = name === entry.code ? "code" : "aliases";
+      const key = index === 0 ? "code" : "aliases";
       if (place) report(entry, [key], `${name} is a duplicate of the entry at ${place.file}:${place.line}`);
       else first.set(name, entry);
     }

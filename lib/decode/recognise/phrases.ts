@@ -71,7 +71,7 @@ function sightingOn(page: Page, set: PhraseSet, index: number): Sighting | undef
   const content = line.text.slice(column);
   const { numbering } = library.owner(format);
   const number = format.codes === "foreign" ? Number.NaN : Number(match.identity.code);
-  const head = format.role === "response-head" ? readResponseHead(page, index, column) : undefined;
+  const head = format.role === "response-head" ? readResponseHead(page, index, match.at) : undefined;
   const report: Report = {
     message: match.captures.message ?? content.replace(/^(?:Uncaught )?Error: /, ""),
     context: contextOf(set, content),

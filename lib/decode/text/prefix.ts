@@ -68,15 +68,15 @@ export class Prefix {
 
 const PREFIX_PART = new RegExp(
   [
-    String.raw`[>│┃║⎿]`,
+    "[>│┃║⎿]",
     String.raw`[^\t]{1,80}\t`,
     String.raw`(?:[A-Z][a-z]{2} +\d{1,2} )?\d[\d:.,/TZ+-]*[:./-][\d:.,/TZ+-]*\d[Zs]?:?(?= |$)`,
     String.raw`[A-Z#]\d+(?= )`,
     String.raw`#{0,2}\[(?!Errno |WinError )[^\]]{0,80}\]:?`,
     String.raw`(?:[\w.@/-]{1,60} *)?\|`,
     String.raw`(?:\S{1,60} )?[\w./-]{1,40}\[[\w.]{1,20}\]:`,
-    String.raw`(?:stdout|stderr) [FP](?= )`,
-    String.raw`(?:TRACE|DEBUG|INFO|remote|stdout|stderr):?(?= )`,
+    "(?:stdout|stderr) [FP](?= )",
+    "(?:TRACE|DEBUG|INFO|remote|stdout|stderr):?(?= )",
   ]
     .map((part) => ` *(?:${part})`)
     .join("|"),

@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { entrySchema } from "../entry-schema.ts";
+import { importEntries } from "./entries.ts";
+
+const GONE = { code: "GONE", summary: "It left." };
+const TABLE =
+  "## Auth errors\n\n| Meaning | HTTP | Code |\n|-|-|-|\n| It left. | 410 | [`GONE`](#gone) |\n\n| Field | Type |\n|-|-|\n| ok | bool |";
+
+test.each([
+  [".md", TABLE],
+  [".csv", "My errors;\r\n\r\nError code;Description\r\nGONE;It left.\r\n;\r\n"],
+  [".json", '{"errors":[{"code":"GONE","description":"It left."}]}'],
+  [".json", '{"GONE":"It left."}'],
+  [".yaml", "GONE:\n  description: It left."],
+  [
+    ".yaml",
+    "openapi: 3.1.0\ncomponents:\n  schemas:\n    Colour: {enum: [red]}\n    Error:\n      properties:\n        code: {enum: [GONE], x-enum-descriptions: [It left.]}",
+  ],
+])("%s %j", (extension, text) => expect(importEntries(text, extension).entries).toMatchObject([{ entry: GONE }]));
+
+test("headings become categories, and other tables are reported", () => {
+  expect(importEntries(TABLE, ".md")).toMatchObject({
+    entries: [{ category: "auth", entry: { httpStatus: [410] } }],
+    skipped: [expect.stringContaining("line 7")],
+  });
+});
+
+test("whatever a table holds, the entries are valid", () => {
+  const property = fc.property(fc.array(fc.string({ unit: "binary" })), (cells) => {
+    for (const { entry } of importEntries(`| Code | Message | Exit |\n|-|-|-|\n| ${cells.join(" | ")} |`, ".md")
+      .entries)
+      expect(entrySchema.safeParse(entry).error).toBeUndefined();
+  });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+}, 600_000);
