@@ -43,7 +43,11 @@ export const verdict = z.enum(VERDICTS);
 export const pointer = z.string().regex(/^(\/.*)?$/, "must be a JSON Pointer, such as /error/code");
 
 /** Fixed text with `{name}` for each part that varies. Never a regular expression. */
-export const phrase = z.string().trim().max(400).regex(/^(?!.*\{[\w-]+\}\{[\w-]+\}).+$/, "must be one line, with fixed text between its {slots}");
+export const phrase = z
+  .string()
+  .trim()
+  .max(400)
+  .regex(/^(?!.*\{[\w-]+\}\{[\w-]+\}).+$/, "must be one line, with fixed text between its {slots}");
 
 /** A phrase that is more than one slot, which would match anything. */
 export const template = phrase.regex(/^(?!\{[\w-]+\}$)/, "must have some fixed text");

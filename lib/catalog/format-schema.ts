@@ -86,7 +86,10 @@ const phraseFormat = z.strictObject({
   ...common,
   kind: z.literal("phrase"),
   phrases: templates("Wording that reports a code wherever it stands in a line."),
-  phrasesInErrors: z.array(field.phrase).default([]).describe("Wording that counts only on a line that speaks of a failure."),
+  phrasesInErrors: z
+    .array(field.phrase)
+    .default([])
+    .describe("Wording that counts only on a line that speaks of a failure."),
   context: templates("Wording on the same line whose slots are shown as context."),
   role: z
     .enum(["exit-status", "response-head"])

@@ -1,5 +1,6 @@
 const MASK = "[masked]";
-const SECRET_NAME = "(?:pass(?:word|wd|phrase)?|pwd|secret|token|api[_-]?key|access[_-]?key|private[_-]?key|account[_-]?key|credentials?|signature|sig|cookie|[_-]key|[_-]auth)";
+const SECRET_NAME =
+  "(?:pass(?:word|wd|phrase)?|pwd|secret|token|api[_-]?key|access[_-]?key|private[_-]?key|account[_-]?key|credentials?|signature|sig|cookie|[_-]key|[_-]auth)";
 const BOUNDARY = String.raw`(?:(?<![\w-])|(?<=\\[nrt]))`;
 
 /** In each, group 1 is kept and the rest of the match is the secret. */

@@ -16,13 +16,17 @@ const remembered = new Map<string, string[]>();
 
 export function valueAt(root: unknown, pointer: string): unknown {
   const keys = remembered.get(pointer) ?? pointerKeys(pointer);
-  if (remembered.size < MAX_REMEMBERED && pointer.length < 100 && !remembered.has(pointer)) remembered.set(pointer, keys);
+  if (remembered.size < MAX_REMEMBERED && pointer.length < 100 && !remembered.has(pointer))
+    remembered.set(pointer, keys);
   return keys.reduce(member, root);
 }
 
 /** The values at a JSON Pointer in which `*` stands for every item of a list. */
 export function valuesAt(root: unknown, pointer: string): unknown[] {
-if (!pointer.includes("*")) { const value = valueAt(root, pointer); return value === undefined ? [] : [value]; }
+  if (!pointer.includes("*")) {
+    const value = valueAt(root, pointer);
+    return value === undefined ? [] : [value];
+  }
   let values = [root];
   for (const key of pointerKeys(pointer)) {
     values = values.flatMap((value) => (key === "*" && Array.isArray(value) ? value : [member(value, key)]));

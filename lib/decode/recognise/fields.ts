@@ -57,7 +57,7 @@ export function readFields(root: JsonObject, fields: Partial<FieldMap>, structur
   const first = <T>(name: keyof FieldMap, read: (value: unknown) => T | undefined): T | undefined => {
     for (const pointer of fields[name] ?? []) {
       const found = valuesAt(root, pointer);
-const value = found.length === 0 ? undefined : found.map(read).find((option) => option !== undefined);
+      const value = found.length === 0 ? undefined : found.map(read).find((option) => option !== undefined);
       if (value === undefined) continue;
       Reflect.set(pointers, name, pointer);
       used.add(pointer);
