@@ -13,9 +13,7 @@ import { SharePanel } from "./share-panel";
 import { useDecoder } from "./use-decoder";
 import { usePaste } from "./use-paste";
 
-const FEATURED_EXAMPLES = 4;
-
-export function Decoder({ urls, basePath, tools, formats, examples }: DecoderSetup): ReactNode {
+export function Decoder({ urls, basePath, tools, formats, examples, featured }: DecoderSetup): ReactNode {
   const { input, options, notice, take, setOptions } = usePaste();
   const {
     result,
@@ -31,7 +29,7 @@ export function Decoder({ urls, basePath, tools, formats, examples }: DecoderSet
   const [isSharing, setSharing] = useState(false);
   const findings = result?.findings ?? [];
   const chosen = decoded === input && choice?.result === result ? choice?.place : undefined;
-  const featured = examples.filter((_, index) => index % FEATURED_EXAMPLES === 0).slice(0, FEATURED_EXAMPLES);
+
   const number = (text: string): number | undefined => (text ? Number(text) : undefined);
   const onDrop = (event: DragEvent): void => {
     const [file] = event.dataTransfer.files;

@@ -26,13 +26,19 @@ export function decodeBytes(bytes: Uint8Array): DecodedBytes {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order).decode(bytes) };
   if (isArchive(bytes)) return { text: "", warning: "The input is a zip or gzip archive. Unpack it first." };
+  const text = new TextDecoder("utf-8").decode(bytes);
+  if (!text.includes("\ufffd") || isUtf8(bytes)) return { text };
+  if (/[\u0080-\ufffc]/.test(text)) return { text, warning: "Some bytes are not valid UTF-8 and show as \ufffd." };
+  // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
+  const guessed = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  return { text: guessed, warning: "The input is not UTF-8, so it was read as Windows-1252." };
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
   } catch {
-    const lossy = new TextDecoder("utf-8").decode(bytes);
-    if (/[\u0080-\ufffc]/.test(lossy)) return { text: lossy, warning: "Some bytes are not valid UTF-8 and show as �." };
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
-    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-    return { text, warning: "The input is not UTF-8, so it was read as Windows-1252." };
+    return false;
   }
 }

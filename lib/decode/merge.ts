@@ -33,6 +33,10 @@ const spanning = (kept: Placed, a: Placed, b: Placed): Placed => ({
 /** What stands inside a tool's error is a cause of it, unless the error itself was only guessed at. */
 const overlapping: Rule = (earlier, later) => {
   if (later.line > earlier.endLine || earlier.kind === "success" || later.kind === "success") return undefined;
+  // A header such as WWW-Authenticate can name the failure more exactly than the status line does.
+  if (roleOf(earlier) === "response-head" && later.kind === "phrase" && !isStatus(later)) {
+    return { ...spanning(later, earlier, later), actual: { status: earlier.report.httpStatus } };
+  }
   const rank = (sighting: Placed): number => {
     if (isJson(sighting)) return sighting.bodyOnly ? 0 : 5;
     if (sighting.kind === "block") return isVague(sighting) ? 1 : 4;

@@ -47,7 +47,12 @@ export async function startServer(port: number, host: string): Promise<{ server:
   Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
   const app = next({ dir: packageRoot(), quiet: true });
-  await app.prepare();
+  // Next announces its start on stdout even when quiet, and with --json that stream holds only the envelope.
+  const { log } = console;
+  console.log = () => undefined;
+  await app.prepare().finally(() => {
+    console.log = log;
+  });
   const handle = app.getRequestHandler();
   const server = createServer((request, response) => {
     if (prepare(request, response)) response.writeHead(304).end();

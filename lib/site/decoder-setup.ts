@@ -10,6 +10,8 @@ export type DecoderSetup = {
   tools: Choice[];
   formats: Choice[];
   examples: Choice[];
+  /** One example from each tool. */
+  featured: Choice[];
 };
 
 export function decoderSetup(): DecoderSetup {
@@ -21,6 +23,9 @@ export function decoderSetup(): DecoderSetup {
   return {
     urls: workerUrls("decoder"),
     basePath,
+    featured: tools.flatMap(({ name, formats: own }) =>
+      own.flatMap(({ example }) => (example ? { value: example, label: name } : [])).slice(0, 1),
+    ),
     tools: tools.map(({ id, name }) => ({ value: id, label: name })),
     formats: formats.flatMap((format) =>
       format.kind === "json" && format.schema ? { value: `${format.catalog}/${format.id}`, label: format.name } : [],

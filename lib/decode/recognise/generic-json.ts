@@ -90,6 +90,8 @@ function isFailure({ value, isRoot }: Candidate, { code, report }: ReadFields, i
     [error, err, Array.isArray(errors) ? errors[0] : undefined].some((word) => typeof word === "string" && says(word))
   )
     return true;
+  // FastAPI and Django REST framework report a failure as `detail` alone.
+  if (Object.keys(value).join() === "detail") return hasMessage;
   if (ERROR_KEYS.some((key) => says(value[key]))) return true;
   if (FAILED.test(String(level ?? severity))) return says(code);
   return hasMessage && level === undefined && (report.httpStatus !== undefined || FAILURE_NAME.test(code ?? ""));

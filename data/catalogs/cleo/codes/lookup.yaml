@@ -17,10 +17,7 @@ codes:
       {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_NOT_FOUND","message":"Task not found: T042","exitCode":4}}
     messages:
       - "Task not found: T{n}"
-      - "Phase '{phase}' not found. Valid phases: {valid-phases-none}. Use --add-phase to create new."
       - "Epic not found: {epic-id}"
-      - Phase '{target-slug}' not found
-      - Phase '{slug}' does not exist
       - Protocol '{protocol-type}' not found in src/protocols/, skills/_shared/, or agents/cleo-subagent/protocols/
       - "Path missing .cleo/tasks.db: {project-path}"
     commonMessages:
@@ -36,9 +33,12 @@ codes:
       - "Skill not installed: {skill-name}"
       - Task {id} not found
       - "Dependency task not found: {trimmed}"
+      - "Phase '{phase}' not found. Valid phases: {valid-phases-none}. Use --add-phase to create new."
       - No tasks found with label '{label}'
       - "Related task not found: {related-id}"
       - No current phase set
+      - Phase '{target-slug}' not found
+      - Phase '{slug}' does not exist
       - Current phase '{current-slug}' not found
       - Reassignment target phase '{reassign-to}' does not exist
       - "No backups found for: {file-name}"

@@ -15,12 +15,11 @@ codes:
         command: cleo phase set <existing-slug>
     example: |-
       {"_meta":{"format":"json","version":"0.75.0","command":"phase","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_NOT_FOUND","message":"Phase 'launch' does not exist","exitCode":4}}
-    messages:
-      - Phase '{slug}' does not exist
-      - Phase '{phase-slug}' not found
     commonMessages:
+      - Phase '{slug}' does not exist
       - No current phase set
       - Reassignment target phase '{reassign-to}' does not exist
+      - Phase '{phase-slug}' not found
     keywords: [unknown phase]
     versions: [spec, bash]
     retired: {}
@@ -46,10 +45,10 @@ codes:
       {"_meta":{"format":"json","version":"0.75.0","command":"phase","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_INVALID","message":"Can only start pending phases (current: active)","exitCode":6}}
     messages:
       - Rolling back from '{old-name}' (order {old-order}) to '{new-name}' (order {new-order}) requires --rollback flag
-      - Phase '{new-name}' already exists
     commonMessages:
       - "Can only start pending phases (current: {current-status})"
       - "Can only complete active phases (current: {current-status})"
+      - Phase '{new-name}' already exists
       - Cannot delete current project phase '{slug}'
     keywords: [phase rollback]
     versions: [spec, bash]
@@ -71,7 +70,7 @@ codes:
         command: cleo phase list
     example: |-
       {"_meta":{"format":"json","version":"0.75.0","command":"phase","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_ALREADY_EXISTS","message":"Phase 'testing' already exists","exitCode":2}}
-    messages:
+    commonMessages:
       - Phase '{slug}' already exists
     keywords: [duplicate phase]
     versions: [bash]

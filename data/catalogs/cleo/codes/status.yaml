@@ -8,10 +8,9 @@ codes:
     steps:
       - text: Confirm that the existing one is what you wanted.
         command: cleo find <text>
-    messages:
-      - Phase '{new-name}' already exists
     commonMessages:
       - "Relationship already exists: {from-id} -> {to-id}"
+      - Phase '{new-name}' already exists
       - Pipeline already exists for task {id}
     aliases: [E_CLEO_ALREADY_EXISTS]
     versions: [bash, current]

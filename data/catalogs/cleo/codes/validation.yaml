@@ -88,11 +88,11 @@ codes:
     example: |-
       {"_meta":{"format":"json","version":"0.75.0","command":"validate","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_VALIDATION_REQUIRED","message":"No tasks match selection criteria","exitCode":6}}
     messages:
-      - "Phase '{phase}' not found in target. Valid phases: {valid-phases}"
       - Updated todo.json has invalid JSON
       - Cannot complete phase '{slug}' - {incomplete-count} incomplete task(s) pending
     commonMessages:
       - No tasks match selection criteria
+      - "Phase '{phase}' not found in target. Valid phases: {valid-phases}"
       - Export package contains no tasks
       - Conflicts detected (use --on-conflict to resolve)
       - Cannot advance - {critical-count} critical task(s) remain in phase '{current}'

@@ -95,6 +95,7 @@ codes:
         command: command -v <program>
     example: |-
       Error: Process completed with exit code 127.
+    messages: [command not found]
     keywords: [command not found, not installed]
     topic: unknown-command
     related: ["126"]

@@ -116,6 +116,7 @@ codes:
       - text: If it was memory, raise the limit or run less at once.
     example: |-
       Error: Process completed with exit code 137.
+    messages: [OOMKilled]
     aliases: [SIGKILL]
     keywords: [out of memory, oom killed, container killed]
     related: ["143", errno/ENOMEM]
@@ -148,6 +149,7 @@ codes:
         command: gdb --args <command>
     example: |-
       Error: Process completed with exit code 139.
+    messages: [Segmentation fault]
     aliases: [SIGSEGV]
     keywords: [segfault, segmentation fault, core dumped]
     related: ["134"]

@@ -19,11 +19,14 @@ phrases:
   - Exited ({code})
   - exited, status={code}
   - "signal: {number}, {code}"
+  - ": {wording}"
+  - "{wording} (core dumped)"
 phrasesInErrors:
   - exit code {code}
   - "exit code: {code}"
   - "exit status: {code}"
   - exit {code}
   - (exit={code})
+  - "{wording}"
 example: |-
   Error: Process completed with exit code 137.
