@@ -1,13 +1,15 @@
 formatVersion: 1
 codes:
   - code: missing_manifests
-    summary: "`dump-manifests` did not find the source files that it reads."
+    summary: "`dump-manifests` did not find the folder or files that it reads."
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Point it at their folder.
-        command: claw dump-manifests --manifests-dir <path>
+      - text: Point it at a folder that exists.
+        command: claw dump-manifests --manifests-dir <folder>
+    example: |-
+      {"action":"abort","error":"missing_manifests: manifest discovery directory does not exist.","error_kind":"missing_manifests","exit_code":1,"hint":"looked in: /home/ada/manifests\n  Usage: claw dump-manifests [--manifests-dir <path>] [--output-format json]","kind":"missing_manifests","message":"missing_manifests: manifest discovery directory does not exist.","status":"error","type":"error"}
     messages:
       - "missing_manifests: manifest discovery directory does not exist."
       - "missing_manifests: manifest discovery path is not a directory."
@@ -22,13 +24,19 @@ codes:
     summary: The model in the settings or environment does not resolve to a valid name.
     brief: true
     exitCodes: [1]
+    otherExitCodes:
+      - exit: 0
+        when: 'from `claw status` in JSON mode, which reports it with `status: "warn"`'
     verdict: fix-first
     steps:
-      - text: List the models.
+      - text: Correct the setting or variable that the message names. This shows the configured model and the aliases.
         command: claw models
+    example: |-
+      {"action":"abort","error":"invalid_model: ANTHROPIC_MODEL model `sonet` is invalid after alias resolution to `sonet`.","error_kind":"invalid_model","exit_code":1,"hint":"invalid model syntax: 'sonet'.\nExpected provider/model (e.g., anthropic/claude-opus-4-7)","kind":"invalid_model","message":"invalid_model: ANTHROPIC_MODEL model `sonet` is invalid after alias resolution to `sonet`.","status":"error","type":"error"}
     messages:
       - "invalid_model: {source} model `{model}` is invalid after alias resolution to `{resolved}`."
     versions: [rust-head]
+    related: [invalid_model_syntax]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
@@ -39,29 +47,49 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: See what Claw can read of it.
+      - text: Make `mcpServers` an object keyed by server name, then check it.
         command: claw mcp list
+    example: |-
+      {"action":"abort","error":"/home/ada/ledger/.claw/settings.json: field \"mcpServers\" must be an object, got an array (line 2)","error_kind":"malformed_mcp_config","exit_code":1,"hint":"Fix: open the file shown above and correct the JSON syntax, then retry.","kind":"malformed_mcp_config","message":"/home/ada/ledger/.claw/settings.json: field \"mcpServers\" must be an object, got an array (line 2)","status":"error","type":"error"}
     commonMessages:
       - "{path}: mcpServers: expected JSON object"
+      - '{path}: field "mcpServers" must be an object, got {detail}'
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/runtime/src/config.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/config.rs
+      - title: rust/crates/runtime/src/config_validate.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/config_validate.rs
 
   - code: config_parse_error
-    summary: Claw could not load one of its settings files.
+    summary: A settings file is not valid JSON, or one of its values has the wrong type.
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Correct the file that the message names, then check it.
-        command: claw config
+      - text: Correct the file that the message names, then check the settings.
+        command: claw doctor
+    example: |-
+      {"action":"abort","error":"/home/ada/ledger/.claw/settings.json: unterminated string","error_kind":"config_parse_error","exit_code":1,"hint":"Fix: open the file shown above and correct the JSON syntax, then retry.","kind":"config_parse_error","message":"/home/ada/ledger/.claw/settings.json: unterminated string","status":"error","type":"error"}
     messages:
       - "{path}: top-level settings value must be a JSON object"
+      - "{folder}.claw/settings.json: unexpected {detail}"
+      - "{folder}.claw/settings.json: expected {detail}"
+      - "{folder}.claw/settings.json: unterminated string"
+      - "{folder}.claw/settings.json: invalid {detail}"
+    commonMessages:
+      - '{path}: field "{field}" must be {expected}, got {detail}'
     versions: [rust-head]
+    topic: bad-configuration
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/runtime/src/config.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/config.rs
+      - title: rust/crates/runtime/src/config_validate.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/config_validate.rs
 
   - code: unsupported_config_section
     summary: "`claw config` has no such section, though it still exits 0."
@@ -71,6 +99,32 @@ codes:
     steps:
       - text: Show all the settings.
         command: claw config
+    example: |-
+      {
+        "action": "show",
+        "cwd": "/home/ada/ledger",
+        "error": "Unsupported config section 'theme'. Use: env, hooks, model, plugins, mcp, sandbox, permissions, skills, agents, or settings.",
+        "error_kind": "unsupported_config_section",
+        "files": [],
+        "hint": "'theme' is not a config section. Supported: env, hooks, model, plugins, mcp, sandbox, permissions, skills, agents, settings.",
+        "kind": "config",
+        "loaded_files": 0,
+        "ok": false,
+        "section": "theme",
+        "status": "error",
+        "supported_sections": [
+          "env",
+          "hooks",
+          "model",
+          "plugins",
+          "mcp",
+          "sandbox",
+          "permissions",
+          "skills",
+          "agents",
+          "settings"
+        ]
+      }
     commonMessages:
       - "Unsupported config section '{section}'. Use: {sections}"
     versions: [rust-head]

@@ -2,35 +2,50 @@ formatVersion: 1
 codes:
   - code: agent_not_found
     summary: No agent is defined under that name.
+    details: |-
+      In JSON, `kind` is `agents` and the code is in `error_kind`. Letter case is ignored, but the whole name must match.
     causes:
-      - The name is mistyped, or the agent is defined in another project.
+      - The name is mistyped or shortened.
+      - The agent is defined in another project's `.claw/agents/`.
     exitCodes: [1]
     verdict: fix-first
     why: The name is looked up in the same definitions each time.
     steps:
-      - text: List the agents.
+      - text: List the agents that Claw sees from here.
         command: claw agents list
+      - text: If it does not exist yet, create a starter definition.
+        command: claw agents create <name>
     example: |-
-      {"action":"abort","error":"agent 'reviewer' not found","error_kind":"agent_not_found","exit_code":1,"hint":null,"kind":"agent_not_found","message":"agent 'reviewer' not found","status":"error","type":"error"}
+      {
+        "action": "show",
+        "error_kind": "agent_not_found",
+        "hint": "Run `claw agents list` to see available agents.",
+        "kind": "agents",
+        "message": "agent 'planner' not found",
+        "requested": "planner",
+        "status": "error"
+      }
     commonMessages:
       - "agent not found: {name}"
       - agent '{name}' not found
     keywords: [unknown agent]
     versions: [rust-head]
     topic: not-found
-    related: [skill_not_found]
+    related: [skill_not_found, agent_already_exists]
     sources:
-      - title: rust/crates/rusty-claude-cli/src/main.rs
-        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/commands/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
 
   - code: unsupported_skills_action
-    summary: "`claw skills` does not have that action."
+    summary: "`claw skills` has no `add` action."
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: List its actions.
-        command: claw skills help
+      - text: Use `install` instead.
+        command: claw skills install <skill-path>
+    example: |-
+      {"action":"abort","error":"unsupported skills action: add. Supported actions: list, show <name>, install <path>, uninstall <name>, help, or <skill> [args]","error_kind":"unsupported_skills_action","exit_code":1,"hint":"Supported: list, show <name>, install <path>, uninstall <name>, help. Run `claw skills help` for details.","kind":"unsupported_skills_action","message":"unsupported skills action: add. Supported actions: list, show <name>, install <path>, uninstall <name>, help, or <skill> [args]","status":"error","type":"error"}
     messages:
       - "unsupported skills action: {action}. Supported actions: {actions}"
     versions: [rust-head]
@@ -39,15 +54,36 @@ codes:
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: invalid_install_source
-    summary: A skill installs from a local folder or Markdown file, and this is neither.
+    summary: The skill could not be installed from that source; `reason` says why.
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Give such a path.
-        command: claw skills install <path>
+      - text: Give a local folder that holds `SKILL.md`, or a Markdown file. URLs and registry names do not work.
+        command: claw skills install <skill-path>
+    cases:
+      - title: the skill is already installed
+        message:
+          - is already installed
+        steps:
+          - text: See the installed copy. To replace it, uninstall it first.
+            command: claw skills list
+    example: |-
+      {
+        "action": "install",
+        "error_kind": "invalid_install_source",
+        "hint": "Check that the path exists and is a directory containing SKILL.md or a markdown file.",
+        "kind": "skills",
+        "message": "invalid install source: skill directory '/home/ada/ledger/skills/triage' must contain SKILL.md",
+        "reason": "invalid",
+        "source": "./skills/triage",
+        "source_kind": "path",
+        "status": "error"
+      }
     commonMessages:
       - "invalid install source: {detail}"
+      - skill directory '{path}' must contain SKILL.md
+      - skill source '{path}' must be a directory with SKILL.md or a markdown file
     versions: [rust-head]
     sources:
       - title: rust/crates/commands/src/lib.rs
@@ -59,12 +95,16 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: List its actions.
+      - text: Use `list`, `show` or `create`.
         command: claw agents help
+    example: |-
+      {"action":"abort","error":"unknown agents subcommand: delete planner.","error_kind":"unknown_agents_subcommand","exit_code":1,"hint":"Supported: list, show, create, help","kind":"unknown_agents_subcommand","message":"unknown agents subcommand: delete planner.","status":"error","type":"error"}
     messages:
       - "unknown agents subcommand: {args}."
     versions: [rust-head]
     sources:
+      - title: rust/crates/commands/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
@@ -76,14 +116,28 @@ codes:
     steps:
       - text: List the installed ones.
         command: claw plugins list
+    example: |-
+      {
+        "action": "show",
+        "error_kind": "plugin_not_found",
+        "hint": "Run `claw plugins list` to see available plugins.",
+        "kind": "plugin",
+        "message": "plugin 'linter' not found",
+        "requested": "linter",
+        "status": "error"
+      }
     messages:
       - "plugin_not_found: plugin '{name}' not found"
     commonMessages:
       - plugin `{name}` is not installed
+      - plugin `{name}` is not installed or discoverable
+      - plugin '{name}' not found
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/plugins/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/plugins/src/lib.rs
 
   - code: plugin_source_not_found
     summary: There is no plugin at the path given to install.
@@ -91,12 +145,16 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Correct the path.
-        command: claw plugins install <path>
+      - text: Give the path of the plugin's folder.
+        command: claw plugins install <plugin-path>
+    example: |-
+      {"action":"abort","error":"plugin source `./plugins/linter` was not found","error_kind":"plugin_source_not_found","exit_code":1,"hint":"Check that the path or URL is correct. Use a local directory or a valid registry id.","kind":"plugin_source_not_found","message":"plugin source `./plugins/linter` was not found","status":"error","type":"error"}
     commonMessages:
       - plugin source `{source}` was not found
     versions: [rust-head]
     sources:
+      - title: rust/crates/plugins/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/plugins/src/lib.rs
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
@@ -108,11 +166,23 @@ codes:
     steps:
       - text: List the skills.
         command: claw skills list
+    example: |-
+      {
+        "action": "show",
+        "error_kind": "skill_not_found",
+        "hint": "Run `claw skills list` to see available skills.",
+        "kind": "skills",
+        "message": "skill 'triage' not found",
+        "requested": "triage",
+        "status": "error"
+      }
     commonMessages:
       - skill '{name}' not found
       - "skill source '{path}' not found: {detail}"
     versions: [rust-head]
     sources:
+      - title: rust/crates/commands/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
@@ -122,37 +192,81 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Start from the list of plugins.
-        command: claw plugins list
+      - text: Use `list`, `show`, `install`, `enable`, `disable`, `uninstall` or `update`.
+        command: claw plugins help
+    example: |-
+      {"action":"abort","error":"unknown_plugins_action: 'search' is not a supported /plugins action.","error_kind":"unknown_plugins_action","exit_code":1,"hint":"Use: list, show, install, enable, disable, uninstall, or update.","kind":"unknown_plugins_action","message":"unknown_plugins_action: 'search' is not a supported /plugins action.","status":"error","type":"error"}
     messages:
       - "unknown_plugins_action: '{action}' is not a supported /plugins action."
     versions: [rust-head]
     sources:
+      - title: rust/crates/commands/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: unsupported_action
-    summary: "`claw mcp` does not take that action with those arguments."
+    summary: "`claw mcp` has no such action, or `list` was given a filter."
     brief: true
     exitCodes: [1]
+    otherExitCodes:
+      - exit: 0
+        when: in text mode
     verdict: fix-first
     steps:
-      - text: List its actions.
-        command: claw mcp help
+      - text: Use `list` alone, or `show` with a server. Servers are added by editing `mcpServers` in the settings.
+        command: claw mcp list
+    example: |-
+      {
+        "action": "error",
+        "error_kind": "unsupported_action",
+        "hint": "`add` is not a supported MCP sub-action; supported actions: list, show, help",
+        "kind": "mcp",
+        "ok": false,
+        "requested_action": "add files",
+        "usage": {
+          "direct_cli": "claw mcp [list|show <server>|help]",
+          "slash_command": "/mcp [list|show <server>|help]"
+        }
+      }
     versions: [rust-head]
+    related: [unknown_mcp_action]
     sources:
       - title: rust/crates/commands/src/lib.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
 
   - code: unknown_mcp_action
-    summary: "`claw mcp` does not have that action."
+    summary: "`claw mcp show` was given more than one name, or help was asked for a single `mcp` action."
     brief: true
     exitCodes: [1]
+    otherExitCodes:
+      - exit: 0
+        when: in text mode
     verdict: fix-first
     steps:
-      - text: List its actions.
+      - text: See the forms that `claw mcp` takes.
         command: claw mcp help
+    example: |-
+      {
+        "action": "help",
+        "error_kind": "unknown_mcp_action",
+        "hint": "Use: list, show <server>, or help",
+        "kind": "mcp",
+        "ok": false,
+        "status": "error",
+        "unexpected": "show files search",
+        "usage": {
+          "direct_cli": "claw mcp [list|show <server>|help]",
+          "slash_command": "/mcp [list|show <server>|help]",
+          "sources": [
+            ".claw.json",
+            ".claw/settings.json",
+            ".claw/settings.local.json"
+          ]
+        }
+      }
     versions: [rust-head]
+    related: [unsupported_action]
     sources:
       - title: rust/crates/commands/src/lib.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
@@ -161,10 +275,29 @@ codes:
     summary: The settings have no MCP server of that name.
     brief: true
     exitCodes: [1]
+    otherExitCodes:
+      - exit: 0
+        when: in text mode
     verdict: fix-first
     steps:
       - text: List the servers.
         command: claw mcp list
+    example: |-
+      {
+        "action": "show",
+        "error_kind": "server_not_found",
+        "found": false,
+        "hint": "Run `claw mcp list` to see configured servers.",
+        "invalid_count": 0,
+        "invalid_servers": [],
+        "kind": "mcp",
+        "message": "server `files` is not configured",
+        "server_name": "files",
+        "status": "error",
+        "total_configured": 0,
+        "valid_count": 0,
+        "working_directory": "/home/ada/ledger"
+      }
     commonMessages:
       - server `{name}` is not configured
     versions: [rust-head]
@@ -179,8 +312,19 @@ codes:
     verdict: fix-first
     steps:
       - text: Choose such a name.
-        command: claw agents create <name>
-    messages: ["invalid_agent_name: agent name must contain at least one alphanumeric character"]
+        command: claw agents create <other-name>
+    example: |-
+      {
+        "action": "create",
+        "error_kind": "invalid_agent_name",
+        "hint": "Use `claw agents create <name>` with a simple alphanumeric, dash, underscore, or dot name.",
+        "kind": "agents",
+        "message": "invalid_agent_name: agent name must contain at least one alphanumeric character",
+        "name": "@@",
+        "status": "error"
+      }
+    messages:
+      - "invalid_agent_name: agent name must contain at least one alphanumeric character"
     versions: [rust-head]
     sources:
       - title: rust/crates/commands/src/lib.rs
@@ -192,11 +336,22 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: List the agents.
-        command: claw agents list
+      - text: Look at the existing agent, then edit its file or choose another name.
+        command: claw agents show <name>
+    example: |-
+      {
+        "action": "create",
+        "error_kind": "agent_already_exists",
+        "hint": "Use `claw agents create <name>` with a simple alphanumeric, dash, underscore, or dot name.",
+        "kind": "agents",
+        "message": "agent_already_exists: agent 'planner' already exists at /home/ada/ledger/.claw/agents/planner.toml",
+        "name": "planner",
+        "status": "error"
+      }
     messages:
       - "agent_already_exists: agent '{name}' already exists at {path}"
     versions: [rust-head]
+    topic: already-exists
     sources:
       - title: rust/crates/commands/src/lib.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
@@ -207,8 +362,18 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Check the folder's permissions, then create it again.
-        command: claw agents create <name>
+      - text: Check that `.claw/agents` can be created and written to.
+        command: ls -ld . .claw .claw/agents
+    example: |-
+      {
+        "action": "create",
+        "error_kind": "agent_create_failed",
+        "hint": "Use `claw agents create <name>` with a simple alphanumeric, dash, underscore, or dot name.",
+        "kind": "agents",
+        "message": "Permission denied (os error 13)",
+        "name": "planner",
+        "status": "error"
+      }
     versions: [rust-head]
     sources:
       - title: rust/crates/commands/src/lib.rs

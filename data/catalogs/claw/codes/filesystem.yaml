@@ -8,18 +8,19 @@ codes:
     exitCodes: [1]
     verdict: retry
     why: The specification treats these faults as possibly temporary.
+    backoff: The specification's sample makes three attempts, waiting half a second at first and 1.5 times as long after that.
     steps:
-      - text: Check the free space.
+      - text: Try again once or twice. If it keeps failing, check the free space.
         command: df -h .
-      - text: Check the session folder, then try again.
-        command: ls -ld .claw/sessions
+      - text: Check that the folder in the message exists and is writable.
+        command: ls -ld <folder>
     example: |-
-      {"error":"no space left for the transcript","hint":null,"kind":"filesystem","type":"error"}
+      {"error":"No space left on device","hint":null,"kind":"filesystem","type":"error"}
     keywords: [disk full, no space, nfs]
     versions: [spec]
-    discrepancy: The specification lists this kind, but neither program prints it. They use `session_load_failed`, `session_delete_failed` or `filesystem_io_error`.
+    discrepancy: The specification lists this kind, but neither program prints it. The nearest real kinds are `session_load_failed`, `session_delete_failed` and `filesystem_io_error`; the current Rust binary reports a full disk as `unknown`.
     topic: disk-full
-    related: [filesystem_io_error, session_load_failed]
+    related: [filesystem_io_error, session_load_failed, errno/ENOSPC, errno/EACCES]
     sources:
       - title: ERROR_HANDLING.md
         url: https://github.com/ultraworkers/claw-code/blob/03a99b91/ERROR_HANDLING.md
@@ -33,40 +34,64 @@ codes:
     verdict: fix-first
     why: The path fails the same way until it is changed.
     steps:
-      - text: Create the folder, or export somewhere else.
+      - text: If the folder is missing, create it and export again.
+        command: mkdir -p <folder>
+      - text: If it is read-only, export somewhere else.
         command: claw export <other-path>
+    cases:
+      - title: the disk is full
+        message:
+          - No space left
+        steps:
+          - text: See how much room is left, and free some.
+            command: df -h <folder>
+          - text: Or export to another disk.
+            command: claw export <other-path>
     example: |-
-      {"error":"export failed: /srv/out/chat.md (No such file or directory (os error 2))","hint":null,"kind":"filesystem_io_error","type":"error"}
+      {"error":"export failed: /mnt/reports/review.md (Permission denied (os error 13))","hint":null,"kind":"filesystem_io_error","type":"error"}
     commonMessages:
       - "export failed: {path} ({detail})"
-    keywords: [export failed, disk full]
+    keywords: [cannot save transcript, disk full]
     versions: [rust-v1]
     retired:
-      note: Only branches from April 2026, which were never merged, print it.
+      note: Only branches from April 2026, which were never merged, print it. The current binary checks the path first, and reports a failed write as `unknown`.
+      replacedBy: [invalid_output_path]
     topic: write-failed
-    related: [invalid_output_path, filesystem]
+    related: [invalid_output_path, filesystem, errno/ENOENT]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/03a99b91/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: invalid_cwd
     summary: The folder given to `--cwd` or `-C` cannot be used; `reason` says why.
+    details: |-
+      `reason` is `not_found`, `not_a_directory` or `empty`. The flag is also spelt `--directory`. `claw system-prompt --cwd` words the message differently, and has no `reason`.
     causes:
-      - The path is mistyped, or names a file.
+      - The path is mistyped, or is relative to a different folder.
+      - It names a file.
       - An unset variable left it empty.
     exitCodes: [1]
     verdict: fix-first
     why: The path is checked the same way each time.
     steps:
-      - text: Check the path.
+      - text: See whether the path exists, and what it is.
         command: ls -ld <path>
+      - text: Run the command again with a folder that exists.
+        command: claw --cwd <project-folder> <subcommand>
+    cases:
+      - title: the path is empty
+        message:
+          - "invalid_cwd: empty"
+        steps:
+          - text: Set the variable that follows `--cwd`, or drop the flag to use the current folder.
     example: |-
-      {"action":"abort","error":"invalid_cwd: not_found: `/srv/shopp`","error_kind":"invalid_cwd","exit_code":1,"hint":null,"kind":"invalid_cwd","message":"invalid_cwd: not_found: `/srv/shopp`","status":"error","type":"error"}
+      {"action":"abort","error":"invalid_cwd: not_found: `/home/ada/leger`","error_kind":"invalid_cwd","exit_code":1,"hint":"Usage: --cwd <path>, -C <path>, or --directory <path>","kind":"invalid_cwd","message":"invalid_cwd: not_found: `/home/ada/leger`","path":"/home/ada/leger","reason":"not_found","status":"error","type":"error"}
     messages:
       - "invalid_cwd: {reason}: `{path}`"
       - "invalid_cwd: path '{path}' does not exist."
       - "invalid_cwd: path '{path}' is not a directory."
-    keywords: [working directory]
+      - "invalid_cwd: empty: ``"
+    keywords: [working directory, no such directory]
     versions: [rust-head]
     topic: file-not-found
     related: [broad_cwd]
@@ -82,6 +107,8 @@ codes:
     steps:
       - text: Name a file in a folder that exists.
         command: claw export --output <other-path>
+    example: |-
+      {"action":"abort","error":"invalid_output_path: parent_not_found: `reports/review.md`","error_kind":"invalid_output_path","exit_code":1,"hint":"Usage: claw export [PATH] [--session SESSION] [--output PATH]","kind":"invalid_output_path","message":"invalid_output_path: parent_not_found: `reports/review.md`","path":"reports/review.md","reason":"parent_not_found","status":"error","type":"error"}
     messages:
       - "invalid_output_path: {reason}: `{path}`"
     versions: [rust-head]
@@ -90,14 +117,20 @@ codes:
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: broad_cwd
-    summary: Claw will not run from a folder as wide as your home or `/`.
+    summary: Claw will not run unattended from your home folder or `/`, where the agent could read everything.
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
       - text: Run it on a project's folder.
-        command: claw --cwd <project-folder>
+        command: claw --cwd <project-folder> prompt <text>
+      - text: If the agent really should see all of it, lift the check.
+        command: claw --allow-broad-cwd prompt <text>
+        risky: true
+    example: |-
+      {"action":"abort","error":"claw is running from a very broad directory (/home/ada). The agent can read and search everything under this path. Use --allow-broad-cwd to proceed anyway, or run from inside your project: cd /path/to/project && claw","error_kind":"broad_cwd","exit_code":1,"hint":"Change to a more specific project directory, or use --cwd to set the workspace root.","kind":"broad_cwd","status":"error"}
     messages:
+      - claw is running from a very broad directory ({path}). {detail}
       - claw is running from a very broad directory ({path}).
     versions: [rust-head]
     sources:
@@ -110,11 +143,26 @@ codes:
     exitCodes: [0]
     verdict: fix-first
     steps:
-      - text: Go to the repository, or create one.
+      - text: Point it at the repository.
+        command: claw --cwd <repository> diff
+      - text: If this folder should be one, create it.
         command: git init
+    example: |-
+      {
+        "action": "diff",
+        "detail": "/home/ada/notes is not inside a git project",
+        "error_kind": "no_git_repo",
+        "hint": "Run `git init` to create a repository, or change to a directory that is inside a git project.",
+        "kind": "diff",
+        "message": "/home/ada/notes is not inside a git project",
+        "result": "no_git_repo",
+        "status": "error",
+        "working_directory": "/home/ada/notes"
+      }
     commonMessages:
       - "{path} is not inside a git project"
     versions: [rust-head]
+    topic: not-a-repository
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs

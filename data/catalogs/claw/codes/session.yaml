@@ -2,76 +2,141 @@ formatVersion: 1
 codes:
   - code: session_not_found
     summary: Claw has no saved session with that id.
+    details: |-
+      The Rust binary keeps each workspace's sessions in a folder of their own under `.claw/sessions/`; `sessions_dir` shows which one it searched. The Python harness looks in `.port_sessions` under the current directory, unless given `--directory`, and wraps this message in an extra pair of double quotes.
     causes:
       - The id is mistyped, or the session was deleted.
-      - Sessions are kept for each workspace, and this is another folder.
+      - The session was started in another folder.
+      - The Python harness saved it with a different `--directory`.
     exitCodes: [1]
     verdict: fix-first
     why: The session will not appear by asking again.
     steps:
-      - text: With the Rust binary, list this workspace's sessions.
+      - text: With the current Rust binary, list this workspace's sessions.
         command: claw session list
-      - text: Or resume the most recent.
+      - text: With the April binary, use this instead.
+        command: claw list-sessions
+      - text: If you want the most recent one, no id is needed.
         command: claw --resume latest
       - text: With the Python harness, list them this way.
         command: python3 -m src.main list-sessions
+    cases:
+      - title: the Python harness printed it
+        message:
+          - "' not found in"
+        steps:
+          - text: List the saved ids.
+            command: python3 -m src.main list-sessions
+          - text: If it was saved somewhere else, name that folder.
+            command: python3 -m src.main load-session <id> --directory <other-folder>
     example: |-
-      {"action":"abort","error":"session not found: nightly-42","error_kind":"session_not_found","exit_code":1,"hint":null,"kind":"session_not_found","message":"session not found: nightly-42","status":"error","type":"error"}
+      {"action":"restore","error":"failed to restore session: session not found: release-notes","error_kind":"session_not_found","exit_code":1,"hint":"Hint: managed sessions live in .claw/sessions/3f9a1c07be52d846/ (workspace-specific partition).\nTry `latest` for the most recent session or `/session list` in the REPL.","kind":"session_not_found","sessions_dir":"/home/ada/ledger/.claw/sessions/3f9a1c07be52d846","status":"error"}
     messages:
       - "\"session '{id}' not found in .port_sessions\""
       - session '{id}' not found in .claw/{folder}
       - "failed to restore session: session not found: {id}"
     commonMessages:
-      - session {id} not found in {directory}
-      - "session not found: {reference}"
+      - "\"session '{id}' not found in {directory}\""
+      - session '{id}' not found in {directory}
+      - "session not found: {id}"
     keywords: [cannot resume, lost conversation]
     versions: [spec, python, rust-v1, rust-head]
     topic: session-not-found
     related: [no_managed_sessions, session_load_failed]
     sources:
-      - title: rust/crates/rusty-claude-cli/src/main.rs
-        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: ERROR_HANDLING.md
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/ERROR_HANDLING.md
+      - title: rust/crates/runtime/src/session_control.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/session_control.rs
+      - title: src/session_store.py
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/session_store.py
 
   - code: session_load_failed
-    summary: The session's file exists, but could not be read or parsed.
+    summary: "The session could not be loaded: its file is damaged or unreadable, or it belongs to another workspace."
+    details: |-
+      The Rust binary gives the reason after `failed to restore session:`. The Python harness passes on the JSON parser's or the operating system's message alone.
     causes:
       - The file was cut short by a crash, or edited by hand.
-      - It belongs to another user.
+      - The session was recorded in another workspace, or the project has moved.
+      - The file is not readable by this user.
+      - "`latest` was asked for, but no session has any messages yet."
     exitCodes: [1]
     verdict: fix-first
     why: A damaged file fails the same way each time.
     steps:
-      - text: Choose another session.
+      - text: With the Rust binary, check each line of the session's file, and mend the first bad one in a copy.
+        command: python3 -m json.tool --json-lines <session-file>
+      - text: If it cannot be mended, pick another session (current Rust binary).
         command: claw session list
-      - text: With the Python harness, find where the file's JSON breaks.
-        command: python3 -m json.tool <session-file>
+    cases:
+      - title: the session belongs to another workspace
+        message:
+          - workspace mismatch
+        why: A session named by id or path opens only in the workspace that recorded it.
+        steps:
+          - text: Resume it from the folder that the message gives after `found`.
+            command: cd <session-workspace> && claw --resume <session-id>
+      - title: there is nothing to resume yet
+        message:
+          - all sessions are empty
+          - no managed sessions
+        why: "`latest` needs a session with at least one message."
+        steps:
+          - text: Start a session and send a prompt first.
+            command: claw
+      - title: the file may not be read
+        message:
+          - Permission denied
+        why: The file's permissions do not change between runs.
+        steps:
+          - text: See who owns the file, then grant access or run as that user.
+            command: ls -l <session-file>
+      - title: the Python harness printed it
+        when:
+          /loaded: false
+        steps:
+          - text: Find where the file's JSON breaks.
+            command: python3 -m json.tool <directory>/<session-id>.json
+          - text: If it cannot be mended, pick another session.
+            command: python3 -m src.main list-sessions --directory <directory>
     example: |-
-      {"action":"abort","error":"failed to restore session: invalid JSON on line 3","error_kind":"session_load_failed","exit_code":1,"hint":null,"kind":"session_load_failed","message":"failed to restore session: invalid JSON on line 3","status":"error","type":"error"}
+      {"action":"restore","error":"failed to restore session: invalid JSONL record at line 14: unterminated string","error_kind":"session_load_failed","exit_code":1,"hint":"Pass a path to a .jsonl session file, not a directory. Managed sessions live in .claw/sessions/.","kind":"session_load_failed","sessions_dir":"/home/ada/ledger/.claw/sessions/3f9a1c07be52d846","status":"error"}
     messages:
       - "failed to restore session: {detail}"
-    keywords: [corrupt session]
+      - "failed to restore session: session workspace mismatch: expected {expected}, found {session-workspace}"
+    keywords: [corrupt session, failed to restore, workspace mismatch]
     versions: [python, rust-v1, rust-head]
     discrepancy: "The Python harness marks it `retryable: true`, even when the file is damaged."
     topic: corrupt-data
-    related: [session_not_found]
+    related: [session_not_found, session_path_is_directory, legacy_session_no_workspace_binding]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/runtime/src/session_control.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/session_control.rs
+      - title: src/main.py
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/main.py
 
   - code: session_delete_failed
     summary: The session's file is there, but deleting it failed.
     brief: true
     exitCodes: [1]
     verdict: retry
+    why: The harness marks it retryable, and deleting twice does no harm. A permission error lasts until it is fixed.
     steps:
-      - text: Check the folder's permissions and whether the session is still listed.
-        command: python3 -m src.main list-sessions
+      - text: Make sure that you may write to the session folder, then delete it again.
+        command: python3 -m src.main delete-session <session-id> --directory <directory>
+        risky: true
+    example: |-
+      {"timestamp": "2026-04-23T09:14:05Z", "command": "delete-session", "exit_code": 1, "output_format": "json", "schema_version": "1.0", "session_id": "draft", "deleted": false, "error": {"kind": "session_delete_failed", "message": "session 'draft' exists in .port_sessions but could not be deleted: [Errno 13] Permission denied: '.port_sessions/draft.json'", "retryable": true}}
     messages:
-      - "session {id} exists in {directory} but could not be deleted: {detail}"
+      - "session '{session-id}' exists in {directory} but could not be deleted: {detail}"
     versions: [python]
     sources:
       - title: src/main.py
         url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/main.py
+      - title: src/session_store.py
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/session_store.py
 
   - code: missing_worker_state
     summary: "`claw state` has nothing to show until a prompt has run in this workspace."
@@ -81,6 +146,8 @@ codes:
     steps:
       - text: Run one.
         command: claw prompt <text>
+    example: |-
+      {"action":"abort","error":"no worker state file found at /home/ada/ledger/.claw/worker-state.json","error_kind":"missing_worker_state","exit_code":1,"hint":"Hint: worker state is written by the interactive REPL or a non-interactive prompt.\n  Run:   claw               # start the REPL (writes state on first turn)\n  Or:    claw prompt <text> # run one non-interactive turn\n  Then rerun: claw state [--output-format json]","kind":"missing_worker_state","message":"no worker state file found at /home/ada/ledger/.claw/worker-state.json","status":"error","type":"error"}
     messages:
       - no worker state file found at {path}
     versions: [rust-v1, rust-head]
@@ -91,42 +158,57 @@ codes:
   - code: no_managed_sessions
     summary: This workspace has no saved session to resume.
     brief: true
+    details: |-
+      Under `--resume`, the April binary reports this failure as `session_load_failed`.
     exitCodes: [1]
     verdict: fix-first
     steps:
       - text: Start one.
         command: claw
+    example: |-
+      {"action":"restore","error":"failed to restore session: no managed sessions found in .claw/sessions/3f9a1c07be52d846/","error_kind":"no_managed_sessions","exit_code":1,"hint":"Start `claw` to create a session, then rerun with `--resume latest`.\nNote: /resume latest searches all workspaces.","kind":"no_managed_sessions","sessions_dir":"/home/ada/ledger/.claw/sessions/3f9a1c07be52d846","status":"error"}
     messages:
       - no managed sessions found in .claw/sessions/{partition}/
       - "failed to restore session: no managed sessions found in {folder}"
     versions: [rust-v1, rust-head]
     sources:
+      - title: rust/crates/runtime/src/session_control.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/session_control.rs
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: legacy_session_no_workspace_binding
-    summary: The session was saved by an older Claw without its workspace, and is not resumed.
+    summary: The session's file names no workspace and lies outside this one, so Claw will not load it.
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Choose another.
-        command: claw session list
+      - text: Resume it from the project that holds the file.
+        command: claw --cwd <project-folder> --resume <path>
+    example: |-
+      {"action":"restore","error":"failed to restore session: legacy session is missing workspace binding: /home/ada/old/.claw/sessions/first.jsonl","error_kind":"legacy_session_no_workspace_binding","exit_code":1,"hint":"Open it from its original workspace or re-save it from /home/ada/ledger.","kind":"legacy_session_no_workspace_binding","sessions_dir":"/home/ada/ledger/.claw/sessions/3f9a1c07be52d846","status":"error"}
     messages:
       - "legacy session is missing workspace binding: {path}"
+      - "failed to restore session: legacy session is missing workspace binding: {path}"
     versions: [rust-head]
     sources:
+      - title: rust/crates/runtime/src/session_control.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/runtime/src/session_control.rs
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: session_path_is_directory
     summary: The path to resume is a folder, not a session file.
     brief: true
+    details: |-
+      Claw gives this kind to other failures whose message says `Is a directory`, even when no session is involved.
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Name the file.
-        command: claw --resume <file.jsonl>
+      - text: Name the `.jsonl` file inside it.
+        command: claw --resume <session-file>
+    example: |-
+      {"action":"restore","error":"failed to restore session: Is a directory (os error 21)","error_kind":"session_path_is_directory","exit_code":1,"hint":"--resume expects a .jsonl session file path, not a directory. Run `claw --output-format json /session list` to list managed sessions.","kind":"session_path_is_directory","sessions_dir":"/home/ada/ledger/.claw/sessions/3f9a1c07be52d846","status":"error"}
     messages:
       - "failed to restore session: {detail} (os error 21)"
     versions: [rust-head]

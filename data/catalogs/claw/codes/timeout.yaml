@@ -2,8 +2,12 @@ formatVersion: 1
 codes:
   - code: timeout
     summary: A turn ran out of time and was asked to stop.
+    details: |-
+      `--timeout-seconds` is one budget for all the turns of a `turn-loop`, not for each. The result has no `error`: the last item of `turns` is the one that was cut off, and any before it finished.
+
+      The harness sets `final_cancel_observed` as soon as it has asked the turn to stop, so on a real timeout it is always true.
     causes:
-      - "`--timeout-seconds` is too short for the prompt."
+      - "`--timeout-seconds` is too short for the prompt, or for the number of turns."
       - The turn hung.
     exitCodes: [2]
     verdict: check-first
@@ -16,7 +20,7 @@ codes:
         when:
           /final_cancel_observed: true
         verdict: retry
-        why: The turn stopped cleanly, so the session is safe to reuse.
+        why: The turn was told to stop, and the specification then counts the session as safe to reuse.
         steps:
           - text: Run it again with more time. The session may be reused.
             command: python3 -m src.main turn-loop <prompt> --timeout-seconds <seconds>
@@ -29,7 +33,7 @@ codes:
           - text: Leave this session, and start a fresh one with more time.
             command: python3 -m src.main turn-loop <prompt> --timeout-seconds <seconds>
     example: |-
-      {"final_stop_reason":"timeout","final_cancel_observed":true}
+      {"timestamp": "2026-04-23T09:14:05Z", "command": "turn-loop", "exit_code": 2, "output_format": "json", "schema_version": "1.0", "prompt": "hello", "max_turns": 3, "turns_completed": 1, "timeout_seconds": 0.001, "continuation_prompt": null, "turns": [{"prompt": "hello", "output": "Wall-clock timeout exceeded before turn completed.", "stop_reason": "timeout", "cancel_observed": true, "matched_commands": [], "matched_tools": []}], "final_stop_reason": "timeout", "final_cancel_observed": true}
     messages:
       - Wall-clock timeout exceeded before turn completed.
       - stop_reason=timeout
@@ -37,6 +41,11 @@ codes:
     versions: [spec, python]
     discrepancy: 'The specification lists it as a kind. It is never printed as one: a timeout is a result with `final_stop_reason: "timeout"`, and only from the Python harness.'
     topic: timeout
+    related: [subprocess_timeout]
     sources:
+      - title: ERROR_HANDLING.md
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/ERROR_HANDLING.md
       - title: src/main.py
         url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/main.py
+      - title: src/runtime.py
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/runtime.py

@@ -2,19 +2,21 @@ formatVersion: 1
 codes:
   - code: unsupported_command
     summary: This slash command is listed, but not implemented in this build.
+    details: |-
+      Claw reserves many slash commands that do nothing yet, among them `/vim`, `/review`, `/undo` and `/test`. Under `--resume` the run ends at the first of these, and the commands after it are skipped.
     causes:
       - The command is a placeholder for a planned feature.
-    exitCodes: [1, 2]
+    exitCodes: [2]
     verdict: stop
     why: No argument makes it work.
     steps:
-      - text: See what this build does have.
+      - text: Take it out of the command line, and see what this build does have.
         command: claw --help
     example: |-
-      {"action":"abort","error":"/vim is not yet implemented in this build","error_kind":"unsupported_command","exit_code":1,"hint":null,"kind":"unsupported_command","message":"/vim is not yet implemented in this build","status":"error","type":"error"}
+      {"action":"resume","command":"/undo","error":"/undo is not yet implemented in this build","error_kind":"unsupported_command","exit_code":2,"hint":"This command is not available in the current build. Update claw or use a different command.","kind":"unsupported_command","status":"error"}
     messages:
       - /{command} is not yet implemented in this build
-    keywords: [not yet implemented]
+    keywords: [not yet implemented, stub command]
     versions: [rust-v1, rust-head]
     topic: not-supported
     related: [unsupported_resumed_command]
@@ -28,8 +30,10 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Run it bare.
+      - text: Run it bare. It only reports that editor integration is not built yet, and exits 2.
         command: claw acp
+    example: |-
+      {"action":"abort","error":"unsupported_acp_invocation: unsupported ACP invocation. Use `claw acp` or `claw acp serve`.","error_kind":"unsupported_acp_invocation","exit_code":1,"hint":"ACP/Zed editor integration is not implemented yet; `claw acp serve` reports status only.","kind":"unsupported_acp_invocation","message":"unsupported_acp_invocation: unsupported ACP invocation. Use `claw acp` or `claw acp serve`.","status":"error","type":"error"}
     messages:
       - "unsupported_acp_invocation: unsupported ACP invocation. Use `claw acp` or `claw acp serve`."
     versions: [rust-head]
@@ -40,11 +44,23 @@ codes:
   - code: unsupported_resumed_command
     summary: That slash command needs the interactive prompt, not `--resume`.
     brief: true
-    exitCodes: [2, 0]
+    exitCodes: [2]
+    otherExitCodes:
+      - exit: 0
+        when: for `/session switch` and `/session fork` in the current binary
     verdict: fix-first
     steps:
       - text: Start the prompt, and type it there.
         command: claw
+    example: |-
+      {
+        "action": "fork",
+        "error": "/session fork requires an interactive REPL",
+        "error_kind": "unsupported_resumed_command",
+        "hint": "Start a new claw session and use /session fork <id> interactively",
+        "kind": "error",
+        "status": "error"
+      }
     messages:
       - "unsupported resumed command: {command}"
       - /session {action} requires an interactive REPL
@@ -59,11 +75,37 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Export `ANTHROPIC_API_KEY`, then check it.
-        command: claw doctor
+      - text: Export a key instead of logging in.
+        command: export ANTHROPIC_API_KEY=<key>
+    example: |-
+      {"action":"abort","error":"`claw login` has been removed.","error_kind":"removed_subcommand","exit_code":1,"hint":"Set ANTHROPIC_API_KEY or ANTHROPIC_AUTH_TOKEN instead.","kind":"removed_subcommand","message":"`claw login` has been removed.","status":"error","type":"error"}
     messages:
       - "`claw {command}` has been removed."
+      - "`claw {command}` has been removed. Set ANTHROPIC_API_KEY or ANTHROPIC_AUTH_TOKEN instead."
     versions: [rust-head]
+    related: [missing_credentials]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+
+  - code: not_yet_implemented
+    summary: The April Rust binary accepts `delete-session` and `flush-transcript`, but neither does anything.
+    brief: true
+    exitCodes: [1]
+    verdict: stop
+    steps:
+      - text: To delete a session, find its file and remove it yourself.
+        command: ls -R .claw/sessions
+    example: |-
+      {"command":"delete-session","error":"not_yet_implemented","kind":"not_yet_implemented","type":"error"}
+    messages:
+      - flush-transcript is not yet implemented.
+    commonMessages:
+      - delete-session is not yet implemented.
+    versions: [rust-v1]
+    retired:
+      note: The current binary has neither subcommand.
+    related: [unsupported_command]
+    sources:
+      - title: rust/crates/rusty-claude-cli/src/main.rs (April 2026)
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/rust/crates/rusty-claude-cli/src/main.rs

@@ -2,9 +2,13 @@ formatVersion: 1
 codes:
   - code: parse
     summary: The Python harness rejected its command line.
+    details: |-
+      `error.message` is argparse's own wording. In text mode the same words follow a usage block on stderr, with no kind, and the exit code is 2.
     causes:
       - The subcommand is mistyped; the message lists the valid ones.
-      - A required argument is missing, or a number is not a number.
+      - A required argument is missing, such as the id after `load-session`.
+      - "`--output-format` stands before the subcommand, or after one that lacks it, such as `summary` or `tools`."
+      - A flag such as `--max-turns` was given something other than a number.
     exitCodes: [1]
     otherExitCodes:
       - exit: 2
@@ -12,41 +16,67 @@ codes:
     verdict: fix-first
     why: The same arguments are rejected each time.
     steps:
-      - text: Check the subcommands and their arguments.
+      - text: List the subcommands.
         command: python3 -m src.main --help
+      - text: If the subcommand is right, see which arguments it takes.
+        command: python3 -m src.main <subcommand> --help
+    cases:
+      - title: the harness does not accept `--output-format`
+        message:
+          - "unrecognized arguments: --output-format"
+        steps:
+          - text: Drop the flag unless this subcommand's help lists it. On the main branch, none does.
+            command: python3 -m src.main <subcommand> --help
     example: |-
-      {"timestamp": "2026-04-22T11:40:00Z", "command": "load-session", "exit_code": 1, "output_format": "json", "schema_version": "1.0", "error": {"kind": "parse", "message": "the following arguments are required: session_id", "retryable": false}}
+      {"timestamp": "2026-04-23T09:14:05Z", "command": "delete-session", "exit_code": 1, "output_format": "json", "schema_version": "1.0", "error": {"kind": "parse", "operation": "argparse", "target": "delete-session", "retryable": false, "message": "the following arguments are required: session_id", "hint": "run with no arguments to see available subcommands"}}
     commonMessages:
       - "argument command: invalid choice: '{value}' (choose from {choices})"
       - "the following arguments are required: {names}"
       - "unrecognized arguments: {args}"
       - "argument {flag}: invalid int value: '{value}'"
-    keywords: [argparse, invalid choice, bad flag]
+      - "argument {flag}: invalid float value: '{value}'"
+      - "argument {flag}: expected one argument"
+      - "argument --output-format: invalid choice: '{value}' (choose from {choices})"
+    keywords: [argparse, invalid choice, required argument missing]
     versions: [spec, python]
     discrepancy: The specification shows it in the flat envelope. Only the Python harness prints it, nested; the Rust binary says `cli_parse`.
     topic: invalid-input
-    related: [cli_parse]
+    related: [cli_parse, command_not_found]
     sources:
       - title: src/main.py
         url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/main.py
+      - title: ERROR_HANDLING.md
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/ERROR_HANDLING.md
 
   - code: command_not_found
     summary: Claw has no command of that name.
+    details: |-
+      The two programs mean different things by it. The Rust binary means a subcommand. The Python harness means the name given to `show-command` or `exec-command`, and reports a mistyped subcommand as `parse`.
     causes:
       - The subcommand is mistyped.
-      - A one-word prompt was taken for a subcommand.
+      - A one-word prompt was taken for a subcommand. In JSON mode without `--model`, so is the first word of a longer unquoted prompt.
+      - The name given to `show-command` or `exec-command` is not in the Python harness's list.
     exitCodes: [1]
     verdict: fix-first
     why: The name is rejected before anything runs.
     steps:
-      - text: List the subcommands.
+      - text: With the Rust binary, list the subcommands.
         command: claw --help
-      - text: If it was a prompt, say so.
+      - text: If the words were meant for the model, put `prompt` before them.
         command: claw prompt <text>
-      - text: With the Python harness, list its commands.
-        command: python3 -m src.main commands
+      - text: With the Python harness, search its commands.
+        command: python3 -m src.main commands --query <part-of-name>
+    cases:
+      - title: the Python harness printed it
+        message:
+          - "Unknown command:"
+          - "Unknown mirrored command:"
+          - "Command not found:"
+        steps:
+          - text: Search the harness's commands, then use a name from the result.
+            command: python3 -m src.main commands --query <part-of-name>
     example: |-
-      {"action":"abort","error":"command_not_found: unknown subcommand: deployy.","error_kind":"command_not_found","exit_code":1,"hint":null,"kind":"command_not_found","message":"command_not_found: unknown subcommand: deployy.","status":"error","type":"error"}
+      {"action":"abort","error":"command_not_found: unknown subcommand: deploy.","error_kind":"command_not_found","exit_code":1,"hint":"Run `claw --help` for the full list. If you meant to send a prompt literally, use `claw prompt <text>`.","kind":"command_not_found","message":"command_not_found: unknown subcommand: deploy.","status":"error","type":"error"}
     messages:
       - "command_not_found: unknown subcommand: {name}."
       - "Unknown mirrored command: {name}"
@@ -54,63 +84,91 @@ codes:
       - "unknown subcommand: {name}"
       - "Unknown command: {name}"
       - "Command not found: {name}"
-    keywords: [unknown subcommand]
+    keywords: [unknown subcommand, typo, one-word prompt]
     versions: [python, rust-head]
     topic: unknown-command
-    related: [cli_parse]
+    related: [cli_parse, unknown_slash_command, tool_not_found]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: src/main.py
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/main.py
 
   - code: tool_not_found
     summary: The Python harness has no tool of that name.
     causes:
-      - The name is mistyped.
+      - The name given to `show-tool` or `exec-tool` is mistyped or shortened. Letter case is ignored, but the whole name must match.
     exitCodes: [1]
     verdict: fix-first
     why: The name is looked up in a fixed list.
     steps:
-      - text: List the tools.
-        command: python3 -m src.main tools
+      - text: Search the tools for the full name.
+        command: python3 -m src.main tools --query <part-of-name>
+      - text: Or list them; without `--limit` only 20 are shown.
+        command: python3 -m src.main tools --limit 500
     example: |-
-      {"timestamp": "2026-04-22T11:40:00Z", "command": "exec-tool", "exit_code": 1, "output_format": "json", "schema_version": "1.0", "error": {"kind": "tool_not_found", "message": "Unknown mirrored tool: Grepp", "retryable": false}}
+      {"timestamp": "2026-04-23T09:14:05Z", "command": "exec-tool", "exit_code": 1, "output_format": "json", "schema_version": "1.0", "name": "Bassh", "payload": "ls", "handled": false, "error": {"kind": "tool_not_found", "message": "Unknown mirrored tool: Bassh", "retryable": false}}
     messages:
       - "Unknown mirrored tool: {name}"
     commonMessages:
       - "Unknown tool: {name}"
       - "Tool not found: {name}"
-    keywords: [unknown tool]
+    keywords: [unknown mirrored tool, exec-tool, show-tool]
     versions: [python]
-    related: [command_not_found]
+    related: [command_not_found, invalid_tool_name]
     sources:
       - title: src/main.py
         url: https://github.com/ultraworkers/claw-code/blob/03a99b91/src/main.py
 
   - code: cli_parse
     summary: The Rust binary does not accept one of the arguments.
+    details: |-
+      The April binary also uses this kind for an empty or missing prompt. The current one has `empty_prompt` and `missing_prompt` for those.
     causes:
       - "`--json` was used in place of `--output-format json`."
-      - A flag is misspelled, or belongs to another subcommand.
-    exitCodes: [1, 2]
+      - A flag is misspelt, or belongs to another subcommand.
+      - A word follows a subcommand that takes none, such as `doctor`, `status` or `version`.
+    exitCodes: [1]
+    otherExitCodes:
+      - exit: 2
+        when: when the current binary cannot parse a slash command's arguments under `--resume`
     verdict: fix-first
     why: The same arguments are rejected each time.
     steps:
-      - text: Check the flags.
+      - text: Look up the flag, then correct or remove it.
         command: claw --help
+    cases:
+      - title: the argument is `--json`
+        message:
+          - "`--json`"
+          - "option: --json"
+        steps:
+          - text: Claw has no `--json`. Ask for JSON this way.
+            command: claw --output-format json <subcommand>
+      - title: a flag was given to `list`
+        message:
+          - unknown option for `
+        steps:
+          - text: "`list` takes only part of a name to filter by. Remove the flag."
     example: |-
-      {"action":"abort","error":"unrecognized argument `--json` for subcommand `doctor`","error_kind":"cli_parse","exit_code":1,"hint":null,"kind":"cli_parse","message":"unrecognized argument `--json` for subcommand `doctor`","status":"error","type":"error"}
+      {"action":"abort","error":"unrecognized argument `--json` for subcommand `status`","error_kind":"cli_parse","exit_code":1,"hint":"Did you mean `--output-format json`?","kind":"cli_parse","message":"unrecognized argument `--json` for subcommand `status`","status":"error","type":"error"}
     messages:
       - unrecognized argument `{arg}` for subcommand `{command}`
       - "unknown option for `claw plugins list`: {filter}"
     commonMessages:
       - "unknown option: {option}"
-    keywords: [unrecognized argument, bad flag]
+      - "unknown option for `agents list`: {filter}"
+      - "unknown option for `skills list`: {filter}"
+      - Unexpected arguments for /{command}.
+    keywords: [unrecognized argument, bad flag, --json not accepted]
     versions: [rust-v1, rust-head]
     topic: invalid-input
-    related: [parse, unknown_option]
+    related: [parse, unknown_option, unexpected_extra_args]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/rusty-claude-cli/src/main.rs (April 2026)
+        url: https://github.com/ultraworkers/claw-code/blob/03a99b91/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: slash_command_requires_repl
     summary: That slash command works only inside the interactive prompt.
@@ -120,6 +178,10 @@ codes:
     steps:
       - text: Start the prompt, and type it there.
         command: claw
+    example: |-
+      {"error":"slash command /compact is interactive-only. Start `claw` and run it there, or use `claw --resume SESSION.jsonl /compact` / `claw --resume latest /compact` when the command is marked [resume] in /help.","hint":null,"kind":"slash_command_requires_repl","type":"error"}
+    messages:
+      - slash command /{name} is interactive-only. Start `claw` and run it there, {detail}
     versions: [rust-v1]
     retired:
       note: Only branches from April 2026, which were never merged, print it.
@@ -131,11 +193,16 @@ codes:
   - code: unknown_slash_command
     summary: Claw has no such slash command.
     brief: true
-    exitCodes: [1, 2]
+    exitCodes: [1]
+    otherExitCodes:
+      - exit: 2
+        when: under `--resume`
     verdict: fix-first
     steps:
       - text: List those that it has.
         command: claw --help
+    example: |-
+      {"action":"abort","error":"unknown_slash_command: unknown slash command outside the REPL: /deploy-staging","error_kind":"unknown_slash_command","exit_code":1,"hint":"Run `claw --help` for CLI usage, or start `claw` and use /help.","kind":"unknown_slash_command","message":"unknown_slash_command: unknown slash command outside the REPL: /deploy-staging","status":"error","type":"error"}
     messages:
       - "unknown_slash_command: unknown slash command outside the REPL: /{name}"
       - "unknown_slash_command: Unknown slash command: /{name}"
@@ -150,26 +217,40 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Add what the message names.
+      - text: Add the value that the message or the `argument` field names.
         command: claw --help
+    example: |-
+      {"action":"abort","argument":"--allowedTools","error":"missing_argument: --allowedTools requires a tool list before subcommands or flags.","error_kind":"missing_argument","exit_code":1,"hint":"Usage: --allowedTools <tool-name>[,<tool-name>...]  e.g. --allowedTools read,glob","kind":"missing_argument","message":"missing_argument: --allowedTools requires a tool list before subcommands or flags.","status":"error","type":"error"}
     messages:
       - "missing_argument: mcp show requires a server name."
       - "missing_argument: agents create requires an agent name."
       - "missing_argument: skills install requires an install source."
       - "missing_argument: --allowedTools requires a tool list before subcommands or flags."
+      - "missing_argument: skills uninstall requires a skill name."
+      - "missing_argument: --compact requires prompt text, piped stdin, or a subcommand. argument: prompt or subcommand"
     versions: [rust-head]
+    topic: missing-input
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/commands/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/commands/src/lib.rs
 
   - code: invalid_output_format
-    summary: "`--output-format` takes only `text` or `json`."
+    summary: "`--output-format` and `CLAW_OUTPUT_FORMAT` take only `text` or `json`."
     brief: true
     exitCodes: [1]
     verdict: fix-first
     steps:
       - text: Use one of them.
         command: claw --output-format json status
+    example: |-
+      [error-kind: invalid_output_format]
+      error: invalid_output_format: unsupported value for --output-format: yaml
+      Expected: text, json
+      Hint: Use --output-format text or --output-format json.
+
+      Run `claw --help` for usage.
     messages:
       - "invalid_output_format: unsupported value for --output-format: {value}"
     versions: [rust-head]
@@ -183,14 +264,18 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Use names from the error's `available` list.
-        command: claw --allowedTools read,glob <prompt>
+      - text: Use names from the error's `available` list or its aliases, joined by commas.
+        command: claw --allowedTools <tools> prompt <text>
+    example: |-
+      {"action":"abort","available":["bash","read_file"],"error":"invalid_tool_name: unsupported tool in --allowedTools: shell","error_kind":"invalid_tool_name","exit_code":1,"hint":"Available: bash, read_file\nAliases: read=read_file\nHint: Use canonical snake_case tool names from Available or aliases from Aliases.","kind":"invalid_tool_name","message":"invalid_tool_name: unsupported tool in --allowedTools: shell","status":"error","tool_aliases":{"read":"read_file"},"tool_name":"shell","type":"error"}
     messages:
       - "invalid_tool_name: unsupported tool in --allowedTools: {name}"
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
+      - title: rust/crates/tools/src/lib.rs
+        url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/tools/src/lib.rs
 
   - code: missing_flag_value
     summary: A flag was not followed by its value.
@@ -200,8 +285,11 @@ codes:
     steps:
       - text: Add the value.
         command: claw --help
+    example: |-
+      {"action":"abort","error":"missing_flag_value: missing value for --reasoning-effort.","error_kind":"missing_flag_value","exit_code":1,"hint":"Usage: --reasoning-effort low|medium|high","kind":"missing_flag_value","message":"missing_flag_value: missing value for --reasoning-effort.","status":"error","type":"error"}
     messages:
       - "missing_flag_value: missing value for {flag}."
+      - "missing_flag_value: --manifests-dir requires a path."
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
@@ -213,8 +301,10 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Use a valid mode, such as `read-only`.
-        command: claw --permission-mode read-only status
+      - text: Choose `read-only`, `workspace-write` or `danger-full-access`.
+        command: claw --permission-mode read-only prompt <text>
+    example: |-
+      {"action":"abort","error":"invalid_permission_mode: unsupported permission mode 'readonly'.","error_kind":"invalid_permission_mode","exit_code":1,"hint":"Usage: --permission-mode read-only|workspace-write|danger-full-access","kind":"invalid_permission_mode","message":"invalid_permission_mode: unsupported permission mode 'readonly'.","status":"error","type":"error"}
     messages:
       - "invalid_permission_mode: unsupported permission mode '{value}'."
     versions: [rust-head]
@@ -228,13 +318,16 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Check the flag's values.
-        command: claw --help
+      - text: Use a value from the usage line under the message. `--reasoning-effort`, for one, takes `low`, `medium` or `high`.
+    example: |-
+      {"action":"abort","error":"invalid_flag_value: invalid value for --reasoning-effort: 'max'.","error_kind":"invalid_flag_value","exit_code":1,"hint":"Usage: --reasoning-effort low|medium|high","kind":"invalid_flag_value","message":"invalid_flag_value: invalid value for --reasoning-effort: 'max'.","status":"error","type":"error"}
     messages:
       - "invalid_flag_value: invalid value for --reasoning-effort: '{value}'."
       - "invalid_flag_value: --base-commit expects a hex SHA (7-64 chars), got '{value}'."
       - "invalid_flag_value: --compact is only supported with prompt mode."
       - "invalid_flag_value: --date value contains invalid characters."
+      - "invalid_flag_value: --date value is too long ({length} chars, expected YYYY-MM-DD)."
+      - "invalid_flag_value: unsupported permission mode '{mode}'."
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
@@ -246,28 +339,47 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: List the models.
-        command: claw models
+      - text: Write it as `provider/model`, or use `opus`, `sonnet` or `haiku`.
+        command: claw --model sonnet prompt <text>
+    example: |-
+      {"action":"abort","error":"invalid model syntax: 'sonet'.","error_kind":"invalid_model_syntax","exit_code":1,"hint":"Expected provider/model (e.g., anthropic/claude-opus-4-7)","kind":"invalid_model_syntax","message":"invalid model syntax: 'sonet'.","status":"error","type":"error"}
     messages:
       - "invalid model syntax: '{model}'."
       - "invalid model syntax: '{model}' contains spaces."
       - "invalid model syntax: model string cannot be empty."
+      - "invalid model syntax: '{model}'{detail}"
     versions: [rust-v1, rust-head]
+    related: [invalid_model]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
 
   - code: confirmation_required
-    summary: Clearing a session needs `--confirm`.
+    summary: Claw left the session alone, because `/clear` needs `--confirm` and a resumed `/session delete` needs `--force`.
     brief: true
-    exitCodes: [0, 1]
+    exitCodes: [0]
     verdict: fix-first
     steps:
       - text: If you mean to wipe the conversation, confirm it.
-        command: claw --resume latest /clear --confirm
+        command: claw --resume <session-id> /clear --confirm
         risky: true
-    messages: ["clear: confirmation required; rerun with /clear --confirm"]
+    cases:
+      - title: a session was to be deleted
+        message:
+          - "delete: confirmation required"
+        steps:
+          - text: If you mean to delete it, force it from another session.
+            command: claw --resume <other-id> /session delete <target> --force
+            risky: true
+    example: |-
+      {"error":"clear: confirmation required; rerun with /clear --confirm","hint":null,"kind":"confirmation_required","type":"error"}
+    messages:
+      - "clear: confirmation required; rerun with /clear --confirm"
+      - "clear: confirmation required; run /clear --confirm to start a fresh session."
+      - "delete: confirmation required; rerun with /session delete {target} --force"
     versions: [rust-v1, rust-head]
+    discrepancy: 'The Rust binary defines this kind, but the refusals never print it: they exit 0, and their JSON has `kind: "error"` with `error: "confirmation required"`. The example shows the form that the kind would take.'
+    topic: confirmation-required
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
@@ -280,6 +392,8 @@ codes:
     steps:
       - text: Give it text.
         command: claw prompt <text>
+    example: |-
+      {"action":"abort","error":"empty prompt: provide a subcommand or a non-empty prompt string.","error_kind":"empty_prompt","exit_code":1,"hint":"Usage: claw <subcommand> or claw -p <prompt>. Run `claw --help` for the full list.","kind":"empty_prompt","message":"empty prompt: provide a subcommand or a non-empty prompt string.","status":"error","type":"error"}
     messages:
       - "empty prompt: provide a subcommand or a non-empty prompt string."
     versions: [rust-head]
@@ -291,13 +405,34 @@ codes:
     summary: The command needs a terminal or a session, and had neither.
     brief: true
     exitCodes: [1]
+    otherExitCodes:
+      - exit: 2
+        when: when a slash command raises it under `--resume`
     verdict: fix-first
     steps:
-      - text: Run it inside the interactive prompt.
+      - text: Start Claw in a terminal, and type the slash command there.
         command: claw
+    cases:
+      - title: Claw was started with no terminal and no prompt
+        message:
+          - requires an interactive terminal
+        steps:
+          - text: In a script or CI job, give the prompt as an argument.
+            command: claw prompt <text>
+    example: |-
+      {"action":"abort","error":"interactive_only: `claw cost` is a slash command.","error_kind":"interactive_only","exit_code":1,"hint":"Use `claw --resume SESSION.jsonl /cost` or start `claw` and run `/cost`.","kind":"interactive_only","message":"interactive_only: `claw cost` is a slash command.","status":"error","type":"error"}
     messages:
       - "interactive_only: claw requires an interactive terminal."
       - "interactive_only: `claw {command}` is a slash command."
+      - "interactive_only: `claw session` is a slash command (got: `{action}`)."
+      - "interactive_only: `claw compact` is an interactive/session command."
+      - "interactive_only: slash command {command} requires a live session."
+      - "interactive_only: slash command {command} requires a live REPL session."
+      - "interactive_only: /{name} requires an active tool call in the REPL."
+      - "interactive_only: /skills {name} invocation requires a live session."
+      - "interactive_only: /plugins {action} requires a live session to reload the plugin runtime."
+      - "`claw {command}` is a slash command."
+      - "`claw {command}` is a slash command. {detail}"
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
@@ -311,6 +446,8 @@ codes:
     steps:
       - text: Give such a count.
         command: claw --resume latest /history 10
+    example: |-
+      {"action":"resume","command":"/history 0","error":"invalid_history_count: count must be greater than 0.","error_kind":"invalid_history_count","exit_code":2,"hint":"Usage: /history [count] (default: 20)","kind":"invalid_history_count","status":"error"}
     messages:
       - "invalid_history_count: '{value}' is not a positive integer."
       - "invalid_history_count: count must be greater than 0."
@@ -325,11 +462,16 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Give it text.
+      - text: Put the text straight after `-p` or `prompt`, ahead of any other flag.
         command: claw prompt <text>
+    example: |-
+      {"action":"abort","error":"missing_prompt: -p requires a prompt string.","error_kind":"missing_prompt","exit_code":1,"hint":"Usage: claw -p <text>  or  claw prompt <text>","kind":"missing_prompt","message":"missing_prompt: -p requires a prompt string.","status":"error","type":"error"}
     messages:
       - "missing_prompt: -p requires a prompt string."
       - "missing_prompt: -p requires a non-empty prompt string."
+      - "missing_prompt: -p requires a prompt string before flags; got `{flag}`."
+      - "missing_prompt: -p -- requires a prompt string after `--`."
+      - "missing_prompt: prompt subcommand requires a prompt string."
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
@@ -343,9 +485,14 @@ codes:
     steps:
       - text: Remove them, or quote an argument that has spaces.
         command: claw --help
+    example: |-
+      {"action":"abort","error":"unexpected extra arguments after `claw diff`: HEAD~1","error_kind":"unexpected_extra_args","exit_code":1,"hint":"Usage: claw diff","kind":"unexpected_extra_args","message":"unexpected extra arguments after `claw diff`: HEAD~1","status":"error","type":"error"}
     messages:
       - "unexpected extra arguments after `claw {command}`: {args}"
       - "unexpected_extra_args: unexpected export argument: {arg}."
+    commonMessages:
+      - unexpected extra arguments after agent name
+      - unexpected extra arguments after skill name
     versions: [rust-head]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
@@ -357,8 +504,10 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Start the command with a slash.
+      - text: Start the command with a slash. A prompt cannot go here.
         command: claw --resume latest /status
+    example: |-
+      {"action":"abort","error":"invalid_resume_argument: `status` is not a slash command.","error_kind":"invalid_resume_argument","exit_code":1,"hint":"Usage: claw --resume <session-id|latest> /<slash-command>  (e.g. /compact, /status)","kind":"invalid_resume_argument","message":"invalid_resume_argument: `status` is not a slash command.","status":"error","type":"error"}
     messages:
       - "invalid_resume_argument: `{token}` is not a slash command."
     versions: [rust-head]
@@ -372,13 +521,16 @@ codes:
     exitCodes: [1]
     verdict: fix-first
     steps:
-      - text: Check its flags.
-        command: claw --help
+      - text: Check the subcommand's flags.
+        command: claw <subcommand> --help
+    example: |-
+      {"action":"abort","error":"unknown_option: unknown export option: --html.","error_kind":"unknown_option","exit_code":1,"hint":"Run `claw export --help` for usage.","kind":"unknown_option","message":"unknown_option: unknown export option: --html.","status":"error","type":"error"}
     messages:
       - "unknown_option: unknown export option: {option}."
       - "unknown_option: unknown system-prompt option: {option}."
       - "unknown_option: unknown dump-manifests option: {option}."
     versions: [rust-head]
+    related: [cli_parse]
     sources:
       - title: rust/crates/rusty-claude-cli/src/main.rs
         url: https://github.com/ultraworkers/claw-code/blob/08106b0c/rust/crates/rusty-claude-cli/src/main.rs
