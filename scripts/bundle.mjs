@@ -14,4 +14,6 @@ await build({
   outdir: "dist/workers",
   bundle: true,
   minify: true,
+  // The schema validator would build a base address from this, which fails in a worker made from a blob.
+  define: { "self.location": "undefined" },
 });

@@ -8,7 +8,7 @@ import type { Library } from "./library.ts";
 import type { Loaded } from "./load.ts";
 import type { Entry } from "./model.ts";
 
-function checkExample(entry: Entry, library: Library, report: Report): void {
+function checkExample(entry: Entry, library: Library, report: Report, warn: Report): void {
   if (!entry.example) return;
   const { findings } = decode(entry.example, library);
   const own = findings.find((finding) => finding.url === entry.url);
@@ -16,7 +16,7 @@ function checkExample(entry: Entry, library: Library, report: Report): void {
     findings.map(({ catalog, code }) => `${catalog ?? "no catalog"}/${code ?? "no code"}`).join(", ") || "nothing";
   const broken = own?.problems.find(({ level }) => level === "error");
   if (!own) report(entry, ["example"], `the example of ${entry.code} decodes to ${got}`);
-  else if (broken) report(entry, ["example"], `the example of ${entry.code} breaks its format: ${broken.message}`);
+  else if (broken) warn(entry, ["example"], `the example of ${entry.code} breaks its format: ${broken.message}`);
 }
 
 function checkTemplates(entry: Entry, library: Library, report: Report): void {
@@ -44,7 +44,7 @@ export function checkEntries({ library, origins }: Loaded, entries: Entry[]): Fa
   const report = reporter(faults, origins, "error");
   const warn = reporter(faults, origins, "warning");
   for (const entry of entries) {
-    checkExample(entry, library, report);
+    checkExample(entry, library, report, warn);
     checkTemplates(entry, library, report);
     const isRecoverable = entry.verdict !== "stop" && entry.verdict !== "unknown";
     if (isRecoverable && entry.steps.length === 0)

@@ -26,6 +26,10 @@ test("headings become categories, and other tables are reported", () => {
   });
 });
 
+test.each(["404", "404.0", "4.04E+02", "４０４", "404 Not Found"])("%s is the status 404", (cell) => {
+  expect(importEntries(`Code;Status\nGONE;${cell}`, ".csv").entries[0].entry.httpStatus).toEqual([404]);
+});
+
 test("whatever a table holds, the entries are valid", () => {
   const property = fc.property(fc.array(fc.string({ unit: "binary" })), (cells) => {
     for (const { entry } of importEntries(`| Code | Message | Exit |\n|-|-|-|\n| ${cells.join(" | ")} |`, ".md")

@@ -1,3 +1,4 @@
+import { withoutControls } from "../../decode/text/terminal.ts";
 import { type EntryInput, entrySchema } from "../entry-schema.ts";
 import { template } from "../field-types.ts";
 import { VERDICTS, type Verdict } from "../verdict.ts";
@@ -12,7 +13,14 @@ const NO = /^(?:no\b|n$|false|0|✗|❌)/i;
 const NO_SUMMARY = "No description has been written for this code yet.";
 
 const numbersIn = (cell: string, min: number, max: number): number[] =>
-  (cell.replace(/[.,]0+$/, "").match(/\d+/g) ?? []).map(Number).filter((number) => number >= min && number <= max);
+  (
+    cell
+      .normalize("NFKC")
+      .replace(/,0+$/, "")
+      .match(/\d+(?:\.\d+)?(?:e\+?\d+)?/gi) ?? []
+  )
+    .map(Number)
+    .filter((number) => Number.isInteger(number) && number >= min && number <= max);
 
 const tidy = (cell: string): string => cell.replace(/\s+/g, " ").replace(/^(?:[-–—]|n\/a)$/i, "");
 
@@ -62,7 +70,7 @@ function readerFor(text: string, extension: string): typeof fromCsv {
 
 /** The error codes in a file of any supported kind, and what was passed over. Throws if it does not parse. */
 export function importEntries(text: string, extension: string): { entries: Imported[]; skipped: string[] } {
-  const { rows, skipped } = readerFor(text, extension)(text.replace(/\r\n?/g, "\n"));
+  const { rows, skipped } = readerFor(text, extension)(withoutControls(text));
   const byCode = new Map<string, Imported>();
   for (const row of rows) {
     const cell = cellOf(row, "code");

@@ -67,10 +67,17 @@ function readBest(text: string, start: number): JsonSpan {
  *
  * General JSON repair libraries do not say where a value ends in surrounding text, what they changed, or where a
  * field stood, and the decoder needs all three.
+ *
+ * `skip` may give a later offset for a start that is not worth reading.
  */
-export function* locateJson(text: string): Generator<JsonSpan> {
+export function* locateJson(text: string, skip: (offset: number) => number): Generator<JsonSpan> {
   const starts = new RegExp(START);
   for (let match = starts.exec(text); match; match = starts.exec(text)) {
+    const resume = skip(match.index);
+    if (resume > match.index) {
+      starts.lastIndex = resume;
+      continue;
+    }
     const span = readBest(text, match.index);
     starts.lastIndex = Math.max(starts.lastIndex, span.root.end);
     if (span.root.children?.size) yield span;

@@ -7,7 +7,7 @@ import type { Envelope, Report } from "./sighting.ts";
 export type ReadFields = { code?: string; report: Report; pointers: Envelope["pointers"] };
 
 const text = (value: unknown): string | undefined =>
-  typeof value === "string" && value.trim() ? withoutControls(value) : undefined;
+  typeof value === "string" && value.trim() ? withoutControls(value).replaceAll("\u00a0", " ") : undefined;
 
 const flag = (value: unknown): boolean | undefined => (typeof value === "boolean" ? value : undefined);
 

@@ -29,10 +29,27 @@ function spanFinder<T extends Span>(spans: T[]): (offset: number) => T | undefin
   };
 }
 
+/** Passes over the rest of a line that has no cue and closes its last brace, as most records of a large log do. */
+function recordSkipper({ source: { text }, knowledge, isSmall }: Scan): (offset: number) => number {
+  let lineEnd = -1;
+  return (offset) => {
+    if (isSmall || offset <= lineEnd) return 0;
+    const lineStart = text.lastIndexOf("\n", offset) + 1;
+    const feed = text.indexOf("\n", offset);
+    lineEnd = feed < 0 ? text.length : feed;
+    return text[lineEnd - 1] === "}" && knowledge.cues.find(text, lineStart, lineEnd) < 0 ? lineEnd : 0;
+  };
+}
+
+function hasCueOutside({ source: { text }, knowledge }: Scan, claimed: Span[]): boolean {
+  const gapStarts = [0, ...claimed.map(({ end }) => end)];
+  return gapStarts.some((start, index) => knowledge.cues.find(text, start, claimed[index]?.start) >= 0);
+}
+
 function scanJson(scan: Scan): { sightings: Sighting[]; spans: Span[]; claimed: Span[] } {
   const result = { sightings: [] as Sighting[], spans: [] as Span[], claimed: [] as Span[] };
   const { text } = scan.source;
-  for (const span of locateJson(text)) {
+  for (const span of locateJson(text, recordSkipper(scan))) {
     const { start, end } = span.root;
     result.spans.push({ start, end });
     if (span.repairs.some(({ kind }) => kind === "tooDeep")) scan.warn(TOO_DEEP);
@@ -88,6 +105,7 @@ function reconcile(outer: Sighting[], carried: Sighting[]): Sighting[] {
 export function scanText(raw: Scan): Sighting[] {
   const scan = { ...raw, source: undecorate(raw.source) };
   const json = scanJson(scan);
+  if (!scan.isSmall && !hasCueOutside(scan, json.claimed)) return json.sightings;
   const carried = scanCarried(scan, json.claimed, json.spans);
   const [spanAt, pieceAt] = [spanFinder(json.spans), spanFinder(carried.pieces)];
   const page: Page = {

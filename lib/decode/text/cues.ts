@@ -1,4 +1,4 @@
-const TABLE_BITS = 22;
+const TABLE_BITS = 18;
 const PAIR_FACTOR = 0x9e3779b1;
 const [SEPARATOR, LOWER, UPPER, DIGIT, SKIPS] = [0, 1, 2, 3, 4];
 const BACKSLASH = 92;
@@ -29,14 +29,18 @@ function endOfEscape(text: string, offset: number): number {
  * Case and separators are ignored. It may report a place that has no cue, but never misses one that has.
  */
 export class Cues {
+  /** A bit for each cue, small enough to stay in the processor's cache. `hashes` confirms a hit. */
   private readonly table = new Uint8Array(1 << (TABLE_BITS - 3));
+  private readonly hashes = new Set<number>();
 
   /** Adds a word, or two words that stand next to each other. */
   add(words: string[]): void {
     const hashes = words.map((word) =>
       [...word].reduce((hash, letter) => (Math.imul(hash, 31) + (letter.charCodeAt(0) | 32)) | 0, 0),
     );
-    const slot = slotOf(hashes.reduce((previous, hash) => (Math.imul(previous, PAIR_FACTOR) + hash) | 0, 0));
+    const cue = hashes.reduce((previous, hash) => (Math.imul(previous, PAIR_FACTOR) + hash) | 0, 0);
+    const slot = slotOf(cue);
+    this.hashes.add(cue);
     this.table[slot >> 3] = (this.table[slot >> 3] as number) | (1 << (slot & 7));
   }
 
@@ -61,9 +65,10 @@ export class Cues {
         kind = code < 128 ? ASCII_CLASS[code] : SEPARATOR;
       } while (kind === LOWER || kind === DIGIT || (kind === UPPER && last !== LOWER));
       const single = slotOf(hash);
-      const pair = slotOf((Math.imul(previous, PAIR_FACTOR) + hash) | 0);
+      const pairHash = (Math.imul(previous, PAIR_FACTOR) + hash) | 0;
+      const pair = slotOf(pairHash);
       const hit = ((table[single >> 3] as number) >> (single & 7)) | ((table[pair >> 3] as number) >> (pair & 7));
-      if (hit & 1) return offset - 1;
+      if (hit & 1 && (this.hashes.has(hash) || this.hashes.has(pairHash))) return offset - 1;
       previous = hash;
     }
     return -1;

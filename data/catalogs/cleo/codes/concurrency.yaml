@@ -74,43 +74,90 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/add-task.sh
 
   - code: E_LOCK_TIMEOUT
-    summary: CLEO stopped waiting for a lock that another process holds.
+    summary: Another process held a lock on one of CLEO's files for longer than the command would wait.
+    details: |
+      By default the current CLEO tries three more times within about a second, and takes over a lock that has not been refreshed for 10 seconds. The bash CLEO gives this code only from `cleo analyze --wait-for-locks`, which waits 30 seconds by default; a write that times out there is reported as `E_FILE_WRITE_ERROR`.
     causes:
-      - Several agents are writing at once.
-      - A CLEO process has hung.
+      - Several agents or terminals are writing to the project at once.
+      - A CLEO process has hung, or was killed a moment ago, while holding the lock.
     exitCodes: [7]
     verdict: retry
-    why: The lock is free once the other process finishes.
+    why: The lock is released when the other process finishes.
     steps:
-      - text: Wait a moment and run it again.
-      - text: If it keeps happening, look for the process.
+      - text: Let the other CLEO command finish, then run this one again.
+      - text: If it keeps happening, look for a CLEO process that has hung.
         command: pgrep -fl cleo
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_LOCK_TIMEOUT","message":"Failed to acquire lock on .cleo/todo.json (timeout after 30s)","exitCode":7}}
+      - text: In the bash CLEO, see which locks are held.
+        command: cleo analyze --show-locks
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/output.schema.json","_meta":{"format":"json","command":"analyze","version":"0.75.0","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_LOCK_TIMEOUT","message":"Timeout waiting for locks to release","timeout":30}}
+    messages:
+      - 'Failed to acquire lock: {folder}.cleo/{file}'
     commonMessages:
-      - Failed to acquire lock on {file} (timeout after {n}s)
-      - "Failed to acquire lock: {file-path}"
+      - 'Failed to acquire lock: {path}'
+      - Timeout waiting for locks to release
     aliases: [E_CLEO_LOCK_TIMEOUT]
-    keywords: [locked, lock held]
+    keywords: [file busy, parallel agents, stale lock, hangs then fails]
     versions: [bash, current]
     topic: lock-held
-    related: [E_LOCK_FAILED, E_WRITE_CONTENTION]
+    related: [E_LOCK_FAILED, E_FILE_WRITE_ERROR, E_CONCURRENT_MODIFICATION]
     sources:
       - title: scripts/analyze.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/analyze.sh
+      - title: packages/core/src/store/lock.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/store/lock.ts
 
   - code: E_LOCK_FAILED
-    summary: CLEO did not get the lock on a data file.
-    brief: true
+    summary: CLEO could not lock, or could not append to, its task, manifest or metrics file.
+    details: |
+      The bash CLEO exits 7 for the task file and 8 for the research manifest and metrics. That 8 is unrelated to the configuration error of the same number. The current CLEO uses the code only when appending session metrics fails, where no lock is involved.
+    causes:
+      - Another process is holding the task file.
+      - The lock file or the file being appended to is not writable.
+      - The disk is full.
     exitCodes: [7, 8]
     verdict: retry
+    why: A lock held by another process clears when that process ends; a write fault does not.
     steps:
-      - text: See who else is working, then try again.
-        command: cleo session list
+      - text: Run it again once other CLEO commands have finished.
+      - text: If it fails at once every time, check that you can write to the project's files.
+        command: ls -lR .cleo
+      - text: Check for a full disk.
+        command: df -h .
+    cases:
+      - title: session metrics could not be appended
+        message:
+          - Failed to append session metrics
+        verdict: fix-first
+        why: The write itself failed, so waiting does not help.
+        steps:
+          - text: Check that you can write to the metrics files.
+            command: ls -lR .cleo
+          - text: Check for a full disk.
+            command: df -h .
+    example: |
+      {"_meta":{"command":"research-manifest","operation":"append"},"success":false,"error":{"code":"E_LOCK_FAILED","message":"Failed to acquire lock or write to manifest","exitCode":8}}
+    messages:
+      - Failed to acquire lock on todo file
+      - Failed to acquire lock for compliance metrics
+    commonMessages:
+      - Failed to acquire lock or write to manifest
+      - Failed to acquire lock for global metrics
+      - Failed to append session metrics
+    keywords: [flock, cannot acquire, manifest append]
     versions: [bash, current]
+    related: [E_LOCK_TIMEOUT, E_FILE_ERROR]
     sources:
+      - title: lib/deletion-strategy.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh
+      - title: lib/research-manifest.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/research-manifest.sh
       - title: lib/compliance-check.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/compliance-check.sh
+      - title: lib/metrics-aggregation.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/metrics-aggregation.sh
+      - title: packages/core/src/metrics/aggregation.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/metrics/aggregation.ts
 
   - code: E_CONFLICT_VERSION
     summary: The data changed after the caller read it.

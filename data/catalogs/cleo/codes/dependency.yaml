@@ -60,21 +60,61 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/error-json.sh
 
   - code: E_DEPENDENCY_ERROR
-    summary: A program or service that the command needs is not available.
+    summary: 'Something that must come first is missing: an unfinished task that this one depends on, or a program that CLEO calls.'
     brief: true
     exitCodes: [5]
     verdict: fix-first
     steps:
-      - text: Check the installation.
-        command: cleo doctor
+      - text: Deal with the task or program that the message names.
+    cases:
+      - title: the task depends on unfinished tasks
+        message:
+          - unresolved dependencies
+        steps:
+          - text: See what it is waiting for, and complete those tasks first.
+            command: cleo deps show <id>
+          - text: If a dependency no longer applies, remove it.
+            command: cleo update <id> --remove-depends <dependency-id>
+      - title: the GitHub CLI is missing or signed out
+        message:
+          - GitHub CLI
+        steps:
+          - text: Install `gh` if need be, then sign in.
+            command: gh auth login
+      - title: the Claude CLI is missing
+        message:
+          - Claude CLI
+        steps:
+          - text: Install Claude Code, then check that it is on your `PATH`.
+            command: command -v claude
+      - title: the update check could not reach GitHub
+        message:
+          - latest version
+        verdict: retry
+        why: The failure may be a passing network fault.
+        steps:
+          - text: Check the network, then ask again.
+            command: cleo self-update --check
+    messages:
+      - 'Task T{number} has unresolved dependencies: {dependencies}'
+      - 'Task T{number} is blocked by unresolved dependencies: {dependencies}'
     commonMessages:
-      - "Task {id} has unresolved dependencies: {offenders}"
-      - "Task {id} is blocked by unresolved dependencies: {join}"
+      - 'Task {id} has unresolved dependencies: {dependencies}'
+      - 'Task {id} is blocked by unresolved dependencies: {dependencies}'
+      - Claude CLI not installed
+      - GitHub CLI (gh) is not installed
+      - GitHub CLI is not authenticated
+      - Failed to check latest version from GitHub
     aliases: [E_CLEO_DEPENDENCY]
     versions: [bash, current]
+    related: [E_DEPENDENCY_MISSING]
     sources:
       - title: scripts/setup-claude-aliases.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/setup-claude-aliases.sh
+      - title: packages/core/src/tasks/complete.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/complete.ts
+      - title: packages/core/src/issue/create.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/issue/create.ts
 
   - code: E_DEPENDENCY
     summary: An outside program or service that CLEO needs is unavailable.

@@ -162,113 +162,193 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/error-json.sh
 
   - code: E_BACKUP_FAILED
-    summary: CLEO could not copy its data files to a backup.
+    summary: A phase was not renamed or deleted because `todo.json` could not be backed up first.
     brief: true
     exitCodes: [1, 3]
     verdict: fix-first
     steps:
-      - text: See which backups exist, then check the disk space.
-        command: cleo backup --list
+      - text: Check that `.cleo` is writable and the disk has room.
+        command: ls -la .cleo && df -h .
+    messages:
+      - Failed to create backup before phase deletion
+    commonMessages:
+      - Failed to create backup before rename operation
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_CASCADE_SAVE_FAILED
-    summary: A subtree was cancelled in memory, but saving it failed.
+    summary: The cancellation of a task's descendants could not be saved to `todo.json`.
     brief: true
     exitCodes: [18]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check what is on disk.
-        command: cleo validate
+      - text: Check that `.cleo` is writable and the disk has room.
+        command: ls -la .cleo && df -h .
+    commonMessages:
+      - Failed to save cascade changes
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
+    related: [E_CASCADE_FAILED]
     sources:
       - title: lib/deletion-strategy.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh
 
   - code: E_FILE_ERROR
-    summary: A read or write of a CLEO file failed.
-    brief: true
+    summary: CLEO could not read or write a file that the command needs.
+    causes:
+      - A path given on the command line does not exist or cannot be read.
+      - The `.cleo` folder belongs to another user, for instance after a run with `sudo`.
+      - The disk is full or read-only.
+      - '`cleo verify` ran outside a project (bash CLEO).'
     exitCodes: [3]
-    verdict: check-first
+    verdict: fix-first
+    why: A wrong path, a permission or a full disk stays that way until you change it.
     steps:
-      - text: Check the installation and its files.
+      - text: Check the owner and permissions of the project's files.
+        command: ls -la .cleo
+      - text: Check for a full disk.
+        command: df -h .
+      - text: If both are fine, have CLEO check its own files.
         command: cleo doctor
+    cases:
+      - title: there is no task file here
+        message:
+          - Todo file not found
+        steps:
+          - text: Change to the project's root. If there is no project yet, create one.
+            command: cleo init
+      - title: a file could not be read
+        message:
+          - Cannot read file
+          - 'Failed to read:'
+          - source file not found
+        steps:
+          - text: Check that the path exists and that you may read it.
+            command: ls -l <path>
+      - title: a skill could not be installed
+        message:
+          - Failed to install skill
+        steps:
+          - text: Check that the folder it installs to is writable and, for a SkillsMP skill, that the network is up.
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"verify","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_FILE_ERROR","message":"Failed to save changes","exitCode":3,"recoverable":true,"suggestion":null}}
     messages:
-      - "Todo file not found: {todo-file}"
-    commonMessages:
-      - Manifest sync failed
       - Failed to install skill from SkillsMP
-      - Failed to install skill
+      - Native database not available for atomic ID allocation
+      - 'Atomic write failed: {folder}.cleo/{file}'
+      - "failed to write new blob for slug '{slug}': {detail}"
+    commonMessages:
+      - 'Todo file not found: {path}'
       - Failed to save changes
-      - "Atomic write failed: {file-path}"
-      - "Failed to read: {file-path}"
-      - "Cannot backup: source file not found: {file-path}"
-      - "Backup failed for: {file-path}"
+      - Failed to install skill
+      - Manifest sync failed
+      - Failed to create metrics directory
+      - Failed to create global metrics directory
+      - 'Atomic write failed: {path}'
+      - 'Failed to read: {path}'
+      - Failed to read tasks.db
+      - 'Cannot read file: {path}'
+      - 'Cannot backup: source file not found: {path}'
+      - 'Backup failed for: {path}'
     aliases: [E_CLEO_FILE_ERROR]
+    keywords: [cannot save, permission denied, disk full, atomic write]
     versions: [bash, current]
+    related: [E_FILE_WRITE_ERROR, E_FILE_READ_ERROR, E_FILE_NOT_FOUND, errno/EACCES, errno/ENOSPC]
     sources:
+      - title: scripts/verify.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/verify.sh
       - title: scripts/skills.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/skills.sh
+      - title: packages/core/src/store/atomic.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/store/atomic.ts
+      - title: packages/core/src/store/backup.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/store/backup.ts
+      - title: packages/cleo/src/dispatch/domains/docs.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/dispatch/domains/docs.ts
 
   - code: E_FILE_WRITE_FAILED
-    summary: A changed file was not stored.
+    summary: A renamed phase (bash CLEO) or a new changeset file (current CLEO) could not be written.
     brief: true
     exitCodes: [1]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check the installation and its files.
-        command: cleo doctor
+      - text: Check that the folder is writable and the disk has room.
+        command: ls -la . .cleo && df -h .
+    commonMessages:
+      - Failed to write updated file
     versions: [bash, current]
+    related: [E_FILE_ERROR]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
+      - title: packages/core/src/changesets/writer.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/changesets/writer.ts
 
   - code: E_ORPHAN_SAVE_FAILED
-    summary: The children were detached, but the result was not saved.
+    summary: The detaching of a task's children could not be saved to `todo.json`.
     brief: true
     exitCodes: [18]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check what is on disk.
-        command: cleo validate
+      - text: Check that `.cleo` is writable and the disk has room.
+        command: ls -la .cleo && df -h .
+    commonMessages:
+      - Failed to save orphan changes
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
+    related: [E_ORPHAN_FAILED]
     sources:
       - title: lib/deletion-strategy.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh
 
   - code: E_RESTORE_FAILED
-    summary: A task or backup could not be restored.
+    summary: An archived task, an archived skill or a backup could not be brought back.
     brief: true
     exitCodes: [3]
+    otherExitCodes:
+      - exit: 1
+        when: it comes from the current CLEO
     verdict: check-first
     steps:
-      - text: Check the state of the data.
-        command: cleo validate
+      - text: Read the underlying reason in the message, and check the project before trying again.
+        command: cleo doctor
     commonMessages:
-      - "Failed to restore from archive: {restore-error}"
+      - 'Failed to restore from archive: {detail}'
     versions: [bash, current]
     sources:
       - title: scripts/uncancel.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/uncancel.sh
+      - title: packages/cleo/src/cli/commands/skill.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/cli/commands/skill.ts
+      - title: packages/cleo/src/dispatch/domains/admin.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/dispatch/domains/admin.ts
 
   - code: E_WRITE_FAILED
-    summary: A write to disk failed.
+    summary: 'A change of settings could not be saved: a reset in the bash CLEO, or switching diagnostics on or off in the current one.'
     brief: true
     exitCodes: [3]
-    verdict: check-first
+    otherExitCodes:
+      - exit: 1
+        when: the current CLI receives the failure without an exit number
+    verdict: fix-first
     steps:
-      - text: Check the installation and its files.
-        command: cleo doctor
-    commonMessages: [Failed to reset config file, Failed to reset config section]
+      - text: Check that the settings file and its folder are writable, and that the disk has room.
+    commonMessages:
+      - Failed to reset config file
+      - Failed to reset config section
     versions: [bash, current]
+    related: [E_FILE_ERROR]
     sources:
       - title: scripts/config.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/config.sh
+      - title: packages/core/src/diagnostics/engine-ops.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/diagnostics/engine-ops.ts
 
   - code: E_LIST_FAILED
     summary: Reading a list of records failed.

@@ -218,41 +218,66 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/delete.sh
 
   - code: E_CASCADE_DISABLED
-    summary: Cancelling a task together with its descendants is switched off in this project.
+    summary: Cancelling a task together with its descendants is switched off.
     brief: true
     exitCodes: [18]
+    otherExitCodes:
+      - exit: 1
+        when: the current CLI receives the failure without an exit number
     verdict: fix-first
     steps:
-      - text: Confirm the setting.
-        command: cleo config get cancellation.allowCascade
+      - text: Cancel or move the children one at a time. The switch is the `cancellation.allowCascade` setting in the bash CLEO and the `allowCascade` parameter in the current one.
+        command: cleo list --parent <task-id>
+    messages:
+      - Cascade cancellation is disabled in configuration
+      - Cascade cancellation is disabled
     versions: [bash, current]
+    related: [E_HAS_CHILDREN]
     sources:
       - title: lib/deletion-strategy.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh
+      - title: packages/core/src/tasks/engine-wrap.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/engine-wrap.ts
 
   - code: E_CASCADE_THRESHOLD_EXCEEDED
-    summary: So many tasks would be cancelled that CLEO wants `--force`.
+    summary: The task has more descendants than may be cancelled at once without `--force`; the default limit is 10.
     brief: true
     exitCodes: [16]
+    otherExitCodes:
+      - exit: 1
+        when: the current CLI receives the failure without an exit number
     verdict: fix-first
     steps:
-      - text: Review them first.
-        command: cleo list --parent <id>
+      - text: Review what lies under the task.
+        command: cleo list --parent <task-id>
+      - text: If all of it should go, force the cancellation (current CLEO).
+        command: cleo cancel <task-id> --reason <reason> --children cascade --force
+        risky: true
+    messages:
+      - Cascade would affect {count} tasks, exceeding threshold of {threshold}
+      - Cascade would affect {count} tasks, exceeding threshold {threshold}; pass force=true with an operator waiver
     versions: [bash, current]
+    related: [E_HAS_CHILDREN]
     sources:
       - title: lib/deletion-strategy.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh
+      - title: packages/core/src/tasks/engine-wrap.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/engine-wrap.ts
 
   - code: E_ORPHAN_FAILED
-    summary: Deleting a parent failed while making its children top-level tasks.
+    summary: The children of a task being cancelled could not be detached from it.
     brief: true
     exitCodes: [18]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check the task data.
+      - text: Check `todo.json` for damage.
         command: cleo validate
+    messages:
+      - Failed to orphan child tasks
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
+    related: [E_HAS_CHILDREN]
     sources:
       - title: lib/deletion-strategy.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh

@@ -192,110 +192,191 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/log.sh
 
   - code: E_INVALID_INPUT
-    summary: An argument is missing, or has a value that the command rejects.
+    summary: The command was called without an argument it needs, or with a value it does not accept.
+    details: |
+      The current CLEO often names the internal parameter rather than the flag: `taskId is required` means that the task ID is missing from the command line. In the bash CLEO most commands use `E_INPUT_MISSING` or `E_INPUT_INVALID` instead; this code comes from `orchestrator`, `release`, `session` and `verify`.
     causes:
-      - A flag or subcommand is misspelled.
-      - A required ID, such as the epic's, was left out.
+      - A task, epic or session ID was left out, perhaps because a shell variable was empty.
+      - An ID lacks its `T` prefix, or a scope is not written as `TYPE:ID`.
+      - A gate, stage or subcommand name is not one of those allowed.
+      - Two flags that exclude each other were given together.
     exitCodes: [2]
     verdict: fix-first
-    why: The command line itself is wrong.
+    why: The same arguments are refused each time.
     steps:
-      - text: Compare the message with the command's help.
-        command: cleo <command> --help
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_INVALID_INPUT","message":"Epic ID required. Usage: cleo orchestrator next --epic <id>","exitCode":2}}
+      - text: Correct the argument that the message names. The command's help lists its arguments.
+        command: cleo <subcommand> --help
+    cases:
+      - title: the task ID is malformed
+        message:
+          - Invalid task ID
+          - Invalid parent ID
+        steps:
+          - text: Write the ID as a capital T and digits, such as `T042`. Search by title if you do not know it.
+            command: cleo find <text>
+      - title: the epic ID is missing
+        message:
+          - Epic ID required
+          - epicId is required
+        steps:
+          - text: List the epics, then pass one in the position that the usage shows.
+            command: cleo list --type epic
+      - title: the session ID is missing
+        message:
+          - Session ID required
+          - sessionId is required
+        steps:
+          - text: List the sessions, then pass the ID after the subcommand.
+            command: cleo session list
+      - title: the session scope is malformed
+        message:
+          - Invalid scope
+        steps:
+          - text: Give the scope as a type and an ID joined by a colon.
+            command: cleo session start --scope epic:<epic-id> --name <session-name> --auto-focus
+      - title: the verification gate is unknown
+        message:
+          - Invalid gate
+        steps:
+          - text: Use a gate that the message lists, in the same letter case, such as `implemented` or `testsPassed`.
+      - title: the lifecycle stage is unknown
+        message:
+          - Unknown stage
+          - Invalid stage
+        steps:
+          - text: Use one of `research`, `consensus`, `architecture_decision`, `specification`, `decomposition`, `implementation`, `validation`, `testing` and `release`.
+      - title: a search has nothing to look for
+        message:
+          - Search query
+        steps:
+          - text: Give some text, or a filter such as `--status`.
+            command: cleo find <text>
+    example: |
+      {"success":false,"error":{"code":2,"message":"Invalid task ID format: 42","codeName":"E_INVALID_INPUT"},"meta":{"operation":"tasks.show","requestId":"3f6c1a52-8d0e-4b7a-9c21-5e4d7a90b1f3","duration_ms":4,"timestamp":"2026-08-20T10:00:00.000Z"}}
     messages:
-      - "Version required. Usage: cleo release create <version>"
-      - "Version required. Usage: cleo release plan <version> --tasks T001,T002"
-      - "Version required. Usage: cleo release ship <version>"
-      - "Version required. Usage: cleo release show <version>"
-      - "Version required. Usage: cleo release changelog <version>"
-      - "Invalid scope format: {scope-str}. Use TYPE:ID (e.g., epic:T001)"
-      - "Session ID required. Use: cleo session resume <session-id> or --last"
-      - "Session ID required. Use: cleo session close <session-id>"
-      - "Session ID required. Use: cleo session archive <session-id> or --all-ended"
-      - "Session ID required. Use: cleo session show <session-id>"
-      - "Session ID required. Use: cleo session switch <session-id>"
-    commonMessages:
-      - Subcommand required
+      - 'Epic ID required. Usage: cleo orchestrator {detail}'
+      - 'Task ID required. Usage: cleo orchestrator {detail}'
+      - 'Task IDs required. Usage: cleo orchestrator {detail}'
+      - 'Version required. Usage: cleo release {detail}'
+      - 'Session ID required. Use: cleo session {detail}'
+      - 'Invalid scope format: {scope}. Use TYPE:ID (e.g., epic:T001)'
       - Cannot use --orphans and --stale together
-      - "Invalid task ID format: {id}"
-      - Task title is required
-      - "Invalid parent ID format: {parent-id}"
-      - Search query, --id, or at least one filter (--status, --kind, --urgent, --label, --parent) is required
-      - Task ID is required
-      - Can only start pending phases. Phase '{slug}' has status '{status}'
-      - Can only complete active phases. Phase '{slug}' has status '{status}'
-      - Invalid phase name '{new-name}'
-      - Phase deletion requires --force flag for safety
-      - sessionId, taskId, decision, and rationale are required
-      - protocolType is required
-      - assumption is required
-      - "confidence must be one of: high, medium, low"
-      - Project path required
-      - Project name or hash required
-      - Project root path required
-      - projectId required
-      - newPath required
-      - newName required
-      - "Unknown stage: {stage}"
-      - "Invalid stage: {target-stage}. Valid stages: {join}"
-      - "Invalid stage: {stage}"
-      - "Invalid status: {status}. Valid: {join}"
-      - gateName is required for passGate
+      - Search query, --id, or at least one filter ({filters}) is required
+      - 'Invalid query syntax: {query}. Expected: T001, project:T001, .:T001, or *:T001'
+      - 'Invalid gate: {gate}. Valid: implemented, testsPassed, {detail}'
+      - 'Invalid stage: {stage}. Valid stages: research, consensus, {detail}'
+      - 'Task T{number} is not an epic (type: {type})'
+      - Task T{number} is not a saga (type={type})
+      - Task T{number} has type='{type}', expected type='{expected}'
+      - Wave {wave} not found for epic {epic-id}
+      - --saga, --epic, or --tasks is required
+      - --saga, --epic, and --tasks are mutually exclusive — pass exactly one scope selector
+      - "Unknown entry ID format: '{entry-id}'. Expected prefix D-, P-, L-, or O-"
+      - Either stage or epicId (with an active pipeline stage) is required
+    commonMessages:
+      - taskId is required
+      - epicId is required
+      - sessionId is required
+      - sagaId is required
+      - phaseId is required
+      - entryId is required
+      - query is required
+      - version is required
+      - taskId, stage, and reason are required
+      - 'Invalid task ID format: {value}'
+      - 'Invalid parent ID format: {value}'
+      - 'Unknown stage: {stage}'
+      - 'Missing required parameter: {parameter}'
+      - Session '{session-id}' is archived and cannot be resumed
+      - Subcommand required
+      - 'Unknown subcommand: {name}'
+      - 'Unknown option: {option}'
     aliases: [E_CLEO_INVALID_INPUT]
-    keywords: [bad arguments, unknown option]
+    keywords: [wrong flag, usage error, taskId is required, bad option]
     versions: [bash, current]
-    related: [E_INPUT_INVALID]
+    topic: invalid-input
+    related: [E_INPUT_INVALID, E_INPUT_MISSING, E_VALIDATION]
     sources:
       - title: scripts/orchestrator.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/orchestrator.sh
+      - title: scripts/release.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/release.sh
+      - title: scripts/session.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: packages/core/src/tasks/show.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/show.ts
+      - title: packages/core/src/tasks/find.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/find.ts
+      - title: packages/core/src/validation/engine-ops.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/validation/engine-ops.ts
 
   - code: E_MISSING_ARGUMENT
-    summary: A `cleo research` subcommand lacks one of its arguments.
+    summary: '`cleo research link` needs both a task ID and a research ID, and one was left out.'
     causes:
-      - "`research link` needs both a task ID and a research ID."
+      - Only one of the two IDs was given.
+      - A shell variable meant to hold an ID was empty.
     exitCodes: [2]
     verdict: fix-first
-    why: The command line itself is incomplete.
+    why: The command stops before it reads or changes anything.
     steps:
-      - text: Follow the `usage` field of the error, or the help.
-        command: cleo research --help
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_MISSING_ARGUMENT","message":"Task ID required","exitCode":2}}
-    commonMessages: [Task ID required]
-    keywords: [research link]
+      - text: Find the research entry's ID.
+        command: cleo research list
+      - text: Pass both, the task first. The current CLEO takes them in the opposite order.
+        command: cleo research link <task-id> <research-id>
+    example: |
+      {"_meta":{"format":"json","command":"research","subcommand":"link","command_version":"1.0.0","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_MISSING_ARGUMENT","message":"Research ID required","usage":"cleo research link <task-id> <research-id>"}}
+    commonMessages:
+      - Task ID required
+      - Task ID required.
+      - Research ID required
+      - Research ID required.
+    keywords: [attach research to a task, link usage]
     versions: [bash]
-    retired: {}
-    related: [E_INPUT_MISSING]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_INPUT_MISSING, E_RESEARCH_NOT_FOUND]
     sources:
       - title: scripts/research.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/research.sh
+      - title: packages/cleo/src/cli/commands/research.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/cli/commands/research.ts
 
   - code: E_INVALID_STRATEGY
-    summary: The strategy is unknown; for `--children`, the bash version takes `block`, `cascade` or `orphan`.
+    summary: The way of handling a cancelled task's children is not one that CLEO knows.
     brief: true
     exitCodes: [2]
+    otherExitCodes:
+      - exit: 1
+        when: the current CLI receives the failure without an exit number
     verdict: fix-first
     steps:
-      - text: Compare it with the help.
-        command: cleo delete --help
+      - text: Give `--children` one of `block`, `cascade` and `reparent` (the last with `--to`). The bash CLEO has `orphan` in place of `reparent`.
+        command: cleo cancel --help
+    messages:
+      - 'Unknown child handling strategy: {strategy}'
     versions: [bash, current]
+    related: [E_HAS_CHILDREN]
     sources:
       - title: lib/deletion-strategy.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/deletion-strategy.sh
+      - title: packages/core/src/tasks/engine-wrap.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/engine-wrap.ts
 
   - code: E_MISSING_TASK_ID
-    summary: The operation needs a task ID and got none.
+    summary: The library function that previews a deletion was called with an empty task ID.
     brief: true
     verdict: fix-first
     steps:
-      - text: Find the ID.
-        command: cleo list
+      - text: Find the ID and pass it.
+        command: cleo find <text>
+    commonMessages:
+      - Task ID is required
     versions: [bash, current]
     sources:
       - title: lib/delete-preview.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/delete-preview.sh
+      - title: packages/core/src/tasks/delete-preview.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/delete-preview.ts
 
   - code: E_DISCLOSURE_UNKNOWN_FIELD
     summary: A field named for expansion is not in the response.

@@ -1,109 +1,151 @@
 formatVersion: 1
 codes:
   - code: E_ANALYSIS_FAILED
-    summary: The orchestrator could not work out an epic's dependency waves.
+    summary: The orchestrator could not work out the dependency order of an epic's tasks.
     brief: true
     exitCodes: [1]
-    verdict: unknown
+    verdict: fix-first
     steps:
-      - text: Run the analysis alone to see its message.
-        command: cleo orchestrator analyze <epic-id>
+      - text: Check `todo.json` for damage.
+        command: cleo validate
+    messages:
+      - Failed to analyze dependencies for epic {epic-id}
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: lib/orchestrator-startup.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-startup.sh
 
   - code: E_CLEO_ERROR
-    summary: While building a subagent's prompt, CLEO could not read the task.
+    summary: Reading the task for a subagent's prompt returned an error, which the message quotes.
     brief: true
     exitCodes: [4]
-    verdict: unknown
+    verdict: fix-first
     steps:
-      - text: Check that the task can be shown.
-        command: cleo show <id>
+      - text: Read the task yourself to see the whole error.
+        command: cleo show <task-id>
+    messages:
+      - 'CLEO returned error: {detail}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
     sources:
       - title: lib/orchestrator-spawn.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-spawn.sh
 
   - code: E_INJECTION_FAILED
-    summary: CLEO could not insert a skill into a subagent's prompt.
+    summary: The chosen skill could not be loaded into a subagent's prompt.
     brief: true
-    verdict: unknown
+    verdict: fix-first
     steps:
-      - text: Check that the skill is installed.
-        command: cleo skills list
+      - text: Check the skill's files.
+        command: cleo skills validate <skill>
+    messages:
+      - 'Failed to inject skill: {skill}'
+    commonMessages:
+      - Skill injection failed
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
     sources:
       - title: lib/orchestrator-spawn.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-spawn.sh
 
   - code: E_PROTOCOL_MISSING
-    summary: The protocol block that every subagent must carry is absent.
+    summary: A subagent's prompt lacks the `SUBAGENT PROTOCOL` block that every spawn must carry.
     brief: true
     exitCodes: [60]
     verdict: fix-first
     steps:
-      - text: In the bash version, run the protocol checks.
-        command: cleo orchestrator validate
+      - text: Add the block to the skill's template or to the prompt you wrote. The bash CLEO can build the prompt for you.
+        command: cleo orchestrator spawn <task-id>
+    messages:
+      - 'SPAWN BLOCKED: Generated prompt missing SUBAGENT PROTOCOL marker. {detail}'
+      - 'PROTOCOL VIOLATION: Missing SUBAGENT PROTOCOL marker in spawn prompt. {detail}'
     aliases: [E_CLEO_PROTOCOL_MISSING]
     versions: [bash, current]
     sources:
       - title: lib/orchestrator-spawn.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-spawn.sh
+      - title: packages/core/src/error-catalog.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/error-catalog.ts
 
   - code: E_SKILL_NOT_FOUND
-    summary: CLEO found no skill for that name or kind of task.
+    summary: No skill suits the task, or none has the name that an agent asked for.
     brief: true
     exitCodes: [4]
     verdict: fix-first
     steps:
-      - text: List the installed skills.
+      - text: See which skills are available.
         command: cleo skills list
+    messages:
+      - No skill matched task criteria
+    commonMessages:
+      - no skill named "{skill}"
     versions: [bash, current]
     sources:
       - title: lib/orchestrator-spawn.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-spawn.sh
+      - title: packages/core/src/tools/skill-agent-tool.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tools/skill-agent-tool.ts
 
   - code: E_SKILL_VALIDATION
-    summary: The skill picked for a subagent is not usable.
+    summary: The skill chosen for a subagent did not pass validation.
     brief: true
     verdict: fix-first
     steps:
-      - text: List the installed skills.
-        command: cleo skills list
+      - text: See what is wrong with it.
+        command: cleo skills validate <skill>
+    commonMessages:
+      - Skill '{skill}' failed validation
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
     sources:
       - title: lib/orchestrator-spawn.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-spawn.sh
 
   - code: E_TEMPLATE_NOT_FOUND
-    summary: The prompt or file template does not exist.
+    summary: "A prompt template is missing: a skill's `SKILL.md` in the bash CLEO, or `CLEO-INJECTION.md` in the current one."
     brief: true
     exitCodes: [4]
+    otherExitCodes:
+      - exit: 1
+        when: it comes from `cleo briefing` in the current CLEO
     verdict: fix-first
     steps:
-      - text: List the installed skills.
+      - text: Pass `--template` the name of an installed skill.
         command: cleo skills list
+    cases:
+      - title: the briefing template is missing
+        message:
+          - CLEO-INJECTION.md
+        steps:
+          - text: Restore the file at the path shown, for instance by reinstalling CLEO.
+    messages:
+      - CLEO-INJECTION.md not found at {path}
+    commonMessages:
+      - Skill template {template} not found
     versions: [bash, current]
     sources:
       - title: lib/orchestrator-startup.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-startup.sh
+      - title: packages/cleo/src/cli/commands/briefing.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/cli/commands/briefing.ts
 
   - code: E_TOKENS_NOT_SET
-    summary: A subagent's prompt template has tokens with no value.
+    summary: A subagent was not spawned because placeholders in its prompt have no values.
     brief: true
     exitCodes: [2]
     verdict: fix-first
     steps:
-      - text: In the bash version, let the orchestrator build the prompt.
-        command: cleo orchestrator spawn <id>
+      - text: Set the tokens that the message lists after `Missing`, then build the prompt again.
+    messages:
+      - 'SPAWN BLOCKED: Required tokens not set before injection. Missing: {tokens}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code, in a library that none of its v0.75.0 commands loads. Scripts that source the library can meet it.
     sources:
       - title: lib/orchestrator-spawn.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/orchestrator-spawn.sh

@@ -59,139 +59,203 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_ALREADY_EXISTS
-    summary: Another phase already has that slug.
+    summary: A phase cannot be renamed to a slug that another phase has.
     causes:
-      - A phase was added twice, or renamed to a slug in use.
+      - The new slug is one of the phases that `cleo init` creates, such as `testing`.
+      - The old and new slugs were given in the wrong order.
     exitCodes: [2]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
-    why: Slugs are unique.
+    why: Slugs are unique, and `rename` never merges phases.
     steps:
       - text: See which slugs are taken.
         command: cleo phase list
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"phase","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_ALREADY_EXISTS","message":"Phase 'testing' already exists","exitCode":2}}
-    commonMessages:
+      - text: Rename it to a free one.
+        command: cleo phase rename <old-slug> <new-slug>
+      - text: To merge the two phases, move the old one's tasks across and delete it.
+        command: cleo phase delete <old-slug> --reassign-to <slug> --force
+        risky: true
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/output.schema.json","_meta":{"command":"phase rename","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_ALREADY_EXISTS","message":"Phase 'polish' already exists"}}
+    messages:
       - Phase '{slug}' already exists
-    keywords: [duplicate phase]
+    keywords: [duplicate phase, merge phases, name taken]
     versions: [bash]
-    retired: {}
-    related: [E_PHASE_INVALID_NAME]
+    retired:
+      note: Only the bash CLEO has this code.
+      replacedBy:
+        - E_ALREADY_EXISTS
+    related: [E_PHASE_INVALID_NAME, E_PHASE_NOT_FOUND]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_INCOMPLETE_TASKS
-    summary: The phase has unfinished tasks, so it cannot be completed or left.
+    summary: The phase has too many unfinished tasks to be completed or left.
+    details: |
+      `cleo phase complete` needs every task in the phase to be `done`. `cleo phase advance` needs the share set by `validation.phaseValidation.phaseAdvanceThreshold`, which is 90% by default.
     causes:
-      - Tasks in the phase are still open. `incompleteTasks` counts them.
+      - Tasks in the phase are still pending, active or blocked.
+      - Tasks added without `--phase` were put in the project's current phase.
     exitCodes: [6]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
-    why: Those tasks block it until they are done or moved.
+    why: The count changes only when tasks are finished or moved.
     steps:
-      - text: List them.
+      - text: See the phase's tasks, and finish those that are open.
         command: cleo list --phase <slug>
-      - text: Finish each, or move it on.
+      - text: Move any that can wait to a later phase.
         command: cleo update <task-id> --phase <later-slug>
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"phase","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_INCOMPLETE_TASKS","message":"Cannot complete phase 'setup' - 7 incomplete task(s) pending","exitCode":6}}
+      - text: To leave them open and move on regardless, force the advance.
+        command: cleo phase advance --force
+        risky: true
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/output.schema.json","_meta":{"command":"phase complete","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_INCOMPLETE_TASKS","message":"Cannot complete phase 'core' - 3 incomplete task(s) pending","incompleteTasks":3}}
     messages:
-      - Cannot complete phase '{slug}' - {n} incomplete task(s) pending
-    keywords: [cannot complete phase]
+      - Cannot complete phase '{slug}' - {count} incomplete task(s) pending
+      - Cannot advance - {count} incomplete task(s) in phase '{slug}' ({detail})
+    keywords: [cannot advance, completion threshold, close a phase]
     versions: [bash]
-    retired: {}
-    related: [E_PHASE_CRITICAL_TASKS]
+    retired:
+      note: The current `cleo phase` reports this as `E_VALIDATION_ERROR`.
+    related: [E_PHASE_CRITICAL_TASKS, E_PHASE_INVALID_STATUS]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_INVALID_NAME
-    summary: A phase's slug may hold only lower-case letters and digits, with hyphens between.
+    summary: A phase slug may hold only lower-case letters, digits and hyphens, with no hyphen at either end.
     causes:
-      - It has capitals, spaces or underscores.
+      - The new name has capitals, spaces or underscores.
+      - It begins or ends with a hyphen.
     exitCodes: [2]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
-    why: The same slug is rejected each time.
+    why: The same slug fails the same check.
     steps:
-      - text: Rename it with a slug such as `beta-test`.
+      - text: Rename it to a slug such as `user-testing`.
         command: cleo phase rename <old-slug> <new-slug>
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"phase","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_INVALID_NAME","message":"Invalid phase name 'Bad_Name'. Must be lowercase alphanumeric with hyphens, not starting/ending with hyphen","exitCode":2}}
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/output.schema.json","_meta":{"command":"phase rename","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_PHASE_INVALID_NAME","message":"Invalid phase name 'User Testing'. Must be lowercase alphanumeric with hyphens, not starting/ending with hyphen"}}
     messages:
-      - Invalid phase name '{name}'. Must be lowercase alphanumeric with hyphens, not starting/ending with hyphen
-    keywords: [bad phase slug]
+      - Invalid phase name '{slug}'. Must be lowercase alphanumeric with hyphens, not starting/ending with hyphen
+      - Invalid phase name '{slug}'
+    keywords: [rename phase, underscore, uppercase]
     versions: [bash]
-    retired: {}
-    related: [E_PHASE_ALREADY_EXISTS]
+    retired:
+      note: Only the bash CLEO has this code.
+      replacedBy:
+        - E_INVALID_INPUT
+    related: [E_PHASE_ALREADY_EXISTS, E_PHASE_INVALID]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
+      - title: packages/core/src/pipeline/engine-ops.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/pipeline/engine-ops.ts
 
   - code: E_FORCE_REQUIRED
-    summary: Deleting a phase needs `--force`.
+    summary: Deleting a phase always needs `--force`.
     brief: true
     exitCodes: [2]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: Check that it is the right phase.
-        command: cleo phase list
+      - text: If you do mean to delete it, add the flag, and keep any `--reassign-to` that you gave.
+        command: cleo phase delete <slug> --force
+        risky: true
+    messages:
+      - Phase deletion requires --force flag for safety
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
+      replacedBy:
+        - E_INVALID_INPUT
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_ADVANCE_FAILED
-    summary: CLEO could not move the project to its next phase.
+    summary: Completing the current phase or starting the next one failed.
     brief: true
     exitCodes: [1]
     verdict: check-first
     steps:
-      - text: See which phase is current now.
-        command: cleo phase show
+      - text: See whether the first half took effect before trying again.
+        command: cleo phase list
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_COMPLETE_FAILED
-    summary: CLEO could not record the phase as completed.
+    summary: The phase was ready to complete, but the change could not be saved.
     brief: true
     exitCodes: [1]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check its status.
-        command: cleo phase show
+      - text: Check that `.cleo` is writable and the disk has room.
+        command: ls -la .cleo && df -h .
+      - text: Check `todo.json` for damage.
+        command: cleo validate
+    messages:
+      - Failed to complete phase '{slug}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_CRITICAL_TASKS
-    summary: The project cannot advance while this phase has open critical tasks.
+    summary: The project cannot leave a phase that has unfinished critical tasks, even with `--force`.
     brief: true
     exitCodes: [6]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: List them.
+      - text: Finish these tasks, move them to another phase or lower their priority.
         command: cleo list --phase <slug> --priority critical
+    messages:
+      - Cannot advance - {count} critical task(s) remain in phase '{slug}' (blockOnCriticalTasks enabled)
+      - Cannot advance - {count} critical task(s) remain in phase '{slug}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: The current `cleo phase` reports this as `E_VALIDATION_ERROR`.
+    related: [E_PHASE_INCOMPLETE_TASKS]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_HAS_TASKS
-    summary: A phase cannot be deleted until its tasks are reassigned.
+    summary: A phase that has tasks can be deleted only if they are given another phase.
     brief: true
     exitCodes: [6]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: List them.
-        command: cleo list --phase <slug>
+      - text: Name the phase that should take them.
+        command: cleo phase delete <slug> --reassign-to <other-slug> --force
+        risky: true
+    messages:
+      - "Cannot delete '{slug}': {count} tasks would be orphaned. Use --reassign-to <phase>"
+      - "Cannot delete '{slug}': {count} tasks would be orphaned (pending: {detail})"
     versions: [bash]
-    retired: {}
+    retired:
+      note: The current `cleo phase` reports this as `E_VALIDATION_ERROR`.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
@@ -200,124 +264,182 @@ codes:
     summary: Only a pending phase can be started, and only an active one completed.
     brief: true
     exitCodes: [2]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: Check each phase's status.
+      - text: List the phases with their order and status.
         command: cleo phase list
+    messages:
+      - Can only start pending phases. Phase '{slug}' has status '{status}'
+      - Can only complete active phases. Phase '{slug}' has status '{status}'
+      - 'Can only start pending phases (current: {status})'
+      - 'Can only complete active phases (current: {status})'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
+      replacedBy:
+        - E_INVALID_STATE
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_IS_CURRENT
-    summary: The current phase cannot be deleted.
+    summary: The project's current phase cannot be deleted.
     brief: true
     exitCodes: [6]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: Make another phase current first.
+      - text: Make another phase current first, adding `--rollback` if it is an earlier one.
         command: cleo phase set <other-slug>
+    messages:
+      - Cannot delete current project phase '{slug}'. Use 'phase set' to change phase first
+      - Cannot delete current project phase '{slug}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: The current `cleo phase` reports this as `E_VALIDATION_ERROR`.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_NOT_SET
-    summary: The command works on the current phase, and none is set.
+    summary: The project has no current phase to show or advance from.
     brief: true
     exitCodes: [4]
     verdict: fix-first
     steps:
-      - text: List the phases, then set one.
+      - text: List the phases with their order and status.
         command: cleo phase list
+      - text: Make one of them current.
+        command: cleo phase set <slug>
+    messages:
+      - No current phase set
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
+      replacedBy:
+        - E_NOT_FOUND
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_NO_NEXT
-    summary: There is no phase after this one to advance to.
+    summary: The project is in its last phase, so there is none to advance to.
     brief: true
     exitCodes: [100]
-    verdict: stop
+    verdict: fix-first
     steps:
-      - text: Review the phases.
-        command: cleo phase list
+      - text: To finish the last phase, complete it instead.
+        command: cleo phase complete <slug>
+    messages:
+      - No more phases after '{slug}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_RENAME_FAILED
-    summary: Renaming the phase failed.
+    summary: Rewriting `todo.json` with the phase's new slug failed.
     brief: true
     exitCodes: [1]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: See which name it has now.
-        command: cleo phase list
+      - text: Check `todo.json` for damage.
+        command: cleo validate
+    messages:
+      - Failed to rename phase
+      - 'Cannot rename phase: .project is not an object (legacy data format)'
+    commonMessages:
+      - Failed to perform rename operation
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_ROLLBACK_FORBIDDEN
-    summary: That phase comes before the current one, so the move needs `--rollback`.
+    summary: Going back to an earlier phase needs `--rollback`.
     brief: true
     exitCodes: [6]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: If you mean to go back, say so.
+      - text: If you do mean to go back, add the flag and confirm at the prompt.
         command: cleo phase set <slug> --rollback
+    messages:
+      - Rolling back from '{from}' (order {from-order}) to '{to}' (order {to-order}) requires --rollback flag
     versions: [bash]
-    retired: {}
+    retired:
+      note: The current `cleo phase` reports this as `E_VALIDATION_ERROR`.
+    related: [E_PHASE_ROLLBACK_REQUIRES_FORCE]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_ROLLBACK_REQUIRES_FORCE
-    summary: A rollback asks for confirmation, which JSON mode replaces with `--force`.
+    summary: With JSON output CLEO cannot ask you to confirm a phase rollback, so it needs `--force`.
     brief: true
     exitCodes: [6]
     verdict: fix-first
     steps:
-      - text: Confirm it by flag.
+      - text: Confirm it with the flag.
         command: cleo phase set <slug> --rollback --force
+        risky: true
+    messages:
+      - Rollback requires --force flag in JSON mode (non-interactive)
+    commonMessages:
+      - Rollback requires --force flag in non-interactive mode
     versions: [bash]
-    retired: {}
+    retired:
+      note: The current `cleo phase` reports this as `E_VALIDATION_ERROR`.
+    related: [E_PHASE_ROLLBACK_FORBIDDEN]
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_SET_FAILED
-    summary: CLEO could not store the new current phase.
+    summary: The phase exists, but could not be saved as the current one.
     brief: true
     exitCodes: [1]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: See which phase is current now.
-        command: cleo phase show
+      - text: Check that `.cleo` is writable and the disk has room.
+        command: ls -la .cleo && df -h .
+      - text: Check `todo.json` for damage.
+        command: cleo validate
+    messages:
+      - Failed to set phase to '{slug}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh
 
   - code: E_PHASE_START_FAILED
-    summary: CLEO could not record the phase as active.
+    summary: The phase was ready to start, but the change could not be saved.
     brief: true
     exitCodes: [1]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check its status.
-        command: cleo phase show
+      - text: Check that `.cleo` is writable and the disk has room.
+        command: ls -la .cleo && df -h .
+      - text: Check `todo.json` for damage.
+        command: cleo validate
+    commonMessages:
+      - Failed to start phase '{slug}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/phase.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/phase.sh

@@ -301,155 +301,277 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/error-json.sh
 
   - code: E_SCOPE_EMPTY
-    summary: "`--auto-focus` found no pending task in the scope."
+    summary: "`--auto-focus` found no pending task in the session's scope."
     causes:
-      - The epic's ID is wrong, which gives this same error.
-      - All its tasks are done, blocked or active.
+      - The epic has no tasks yet.
+      - All its tasks are active, blocked or done.
+      - The ID in `--scope` does not exist, which looks the same as an empty scope.
     exitCodes: [4]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
-    why: There is nothing to focus on until the scope has a pending task.
+    why: Auto-focus considers only pending tasks, and never an epic itself.
     steps:
-      - text: Check the epic's ID.
-        command: cleo list --type epic
-      - text: Look at its tasks.
+      - text: Check the ID in `--scope`, and the status of the tasks under it.
         command: cleo list --parent <epic-id>
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SCOPE_EMPTY","message":"No pending tasks in scope for auto-focus","exitCode":4}}
-    messages: [No pending tasks in scope for auto-focus]
-    keywords: [nothing to focus]
+      - text: To work on a task that is not pending, or on an epic with no tasks yet, name it as the focus.
+        command: cleo session start --scope epic:<epic-id> --focus <task-id>
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SCOPE_EMPTY","message":"No pending tasks in scope for auto-focus","exitCode":4,"recoverable":true,"suggestion":null}}
+    messages:
+      - No pending tasks in scope for auto-focus
+    keywords: [empty epic, nothing to work on, wrong epic id]
     versions: [bash]
-    retired: {}
-    related: [E_SCOPE_INVALID]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_SCOPE_INVALID, E_FOCUS_REQUIRED, E_SESSION_START_FAILED]
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_SESSION_CLOSE_FAILED
-    summary: The session was not closed; with exit 37, its scope still has open tasks.
+    summary: The session could not be closed, usually because tasks in its scope are not done.
+    details: |
+      The line printed just before this message gives the reason. v0.75.0 reports unfinished tasks under this code rather than `E_SESSION_CLOSE_BLOCKED`.
     causes:
-      - "`session close` was used where `session end` was meant."
+      - '`close` was used where `end` was meant.'
+      - Tasks in the scope are still pending, active or blocked.
+      - The session ID is wrong.
     exitCodes: [37]
+    otherExitCodes:
+      - exit: 31
+        when: the session does not exist
+      - exit: 8
+        when: the session or task file could not be locked
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
-    why: The open tasks block it until they are finished.
+    why: Closing is permanent, and needs every task in the scope to be `done`.
     steps:
-      - text: To stop for now, end it instead.
+      - text: If you only want to stop for now, end the session instead. It can be resumed later.
         command: cleo session end --note <text>
-      - text: To close it, finish what is left.
-        command: cleo list --status pending
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_CLOSE_FAILED","message":"Failed to close session","exitCode":37}}
-    commonMessages: [Failed to close session]
-    keywords: [cannot close session]
+      - text: To close it for good, look up its scope and complete every task in it.
+        command: cleo session show <session-id>
+    cases:
+      - title: the session does not exist
+        when:
+          /error/exitCode: 31
+        steps:
+          - text: List the sessions and copy the whole ID.
+            command: cleo session list
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_CLOSE_FAILED","message":"Failed to close session","exitCode":37,"recoverable":true,"suggestion":null}}
+    messages:
+      - Cannot close session - {count} tasks incomplete
+    commonMessages:
+      - Failed to close session
+    keywords: [tasks incomplete, close or end, finish an epic]
     versions: [bash]
-    retired: {}
-    related: [E_SESSION_CLOSE_BLOCKED]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_SESSION_CLOSE_BLOCKED, E_SESSION_NOTE_REQUIRED]
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_SESSION_DISCOVERY_MODE
-    summary: No session was started, because no scope was given; CLEO lists the choices instead.
+    summary: No session was started, because `cleo session start` needs a scope when multi-session mode is on.
     causes:
-      - "`cleo session start` was run without `--scope`."
+      - '`cleo session start` ran with no `--scope`, and new projects have multi-session mode on.'
     exitCodes: [100]
     verdict: fix-first
-    why: In multi-session mode each session needs a scope.
+    why: Without `--scope` the command only lists the choices.
     steps:
-      - text: Check whether you already have a session.
+      - text: Check whether you have a session already. If so, just run your command.
         command: cleo session status
-      - text: If not, start one on an epic.
+      - text: Otherwise choose an epic.
+        command: cleo list --type epic
+      - text: Start a session on it. The suggested fix leaves out the focus, which is required too.
         command: cleo session start --scope epic:<epic-id> --auto-focus
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_DISCOVERY_MODE","message":"Multi-session enabled but no scope provided","exitCode":100}}
-    messages: [Multi-session enabled but no scope provided]
-    keywords: [no scope provided]
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_DISCOVERY_MODE","message":"Multi-session enabled but no scope provided","exitCode":100,"recoverable":true,"suggestion":"No active sessions. Start a session with an available epic.","fix":"cleo session start --scope epic:T020","alternatives":[{"action":"Start session for T020","command":"cleo session start --scope epic:T020"}],"context":{"activeSessions":0,"availableEpics":1,"_hint":"CLEO_VERBOSE=1 for full context"}}}
+    messages:
+      - Multi-session enabled but no scope provided
+    keywords: [session will not start, which epic, exit 100]
     versions: [bash]
-    retired: {}
-    related: [E_SESSION_REQUIRED]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_FOCUS_REQUIRED, E_SESSION_REQUIRED, E_SCOPE_EMPTY]
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: templates/config.template.json
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/templates/config.template.json
 
   - code: E_SESSION_NOTE_REQUIRED
-    summary: This project's settings demand a note when a session ends.
+    summary: The session was not ended, because the project requires a closing note.
     causes:
-      - "`cleo session end` was run without `--note`."
+      - '`session.requireSessionNote` is true, as it is in new projects, and `--note` was missing or empty.'
+      - The flag was written `--notes`, which `session end` silently ignores.
     exitCodes: [2]
     verdict: fix-first
-    why: The note is part of the command line.
+    why: The session stays active until it is ended with a note.
     steps:
-      - text: Say where the work stands.
+      - text: End it with a note on where the work stands.
         command: cleo session end --note <text>
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_NOTE_REQUIRED","message":"Session note required by configuration","exitCode":2}}
-    messages: [Session note required by configuration]
-    keywords: [end session note]
+      - text: To make notes optional for this project, change the setting.
+        command: cleo config set session.requireSessionNote false
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_NOTE_REQUIRED","message":"Session note required by configuration","exitCode":2,"recoverable":true,"suggestion":"Use --note 'Your session summary' to end the session"}}
+    messages:
+      - Session note required by configuration
+    keywords: [cannot end session, handoff summary]
     versions: [bash]
-    retired: {}
-    related: [E_NOTES_REQUIRED]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_NOTES_REQUIRED, E_SESSION_CLOSE_FAILED]
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: templates/config.template.json
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/templates/config.template.json
 
   - code: E_SESSION_RESUME_FAILED
-    summary: The session is not in a state from which it can be resumed.
+    summary: The session cannot be resumed because it is neither suspended nor ended; usually it is still active.
     causes:
-      - It is still active, so there is nothing to resume.
+      - The session was never suspended, or has been resumed already.
+      - The session is archived. The message still calls it active, so go by the status in brackets.
     exitCodes: [30]
     verdict: fix-first
-    why: Its state does not change by asking again.
+    why: '`resume` accepts only a suspended or ended session.'
     steps:
-      - text: If it is active, just run your next command.
+      - text: If it is your current session, skip `resume` and run your command.
         command: cleo session status
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_RESUME_FAILED","message":"Session cannot be resumed (status: active). Session is already active - run your command directly.","exitCode":30}}
+      - text: If you are in another session, switch to this one.
+        command: cleo session switch <session-id>
+    cases:
+      - title: the session is archived
+        message:
+          - 'status: archived'
+        steps:
+          - text: Start a new session on the same work.
+            command: cleo session start --scope epic:<epic-id> --auto-focus
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_RESUME_FAILED","message":"Session cannot be resumed (status: active). Session is already active - run your command directly.","exitCode":30,"recoverable":true,"suggestion":"Session session_20260127_091500_a41c7e is already active. You don't need to resume it - just run your command.","fix":"cleo session status","alternatives":[{"action":"Switch to this session","command":"cleo session switch session_20260127_091500_a41c7e"}],"context":{"sessionId":"session_20260127_091500_a41c7e","status":"active"}}}
     messages:
-      - "Session cannot be resumed (status: {session-status}). Session is already active - run your command directly."
-    keywords: [resume active session]
+      - 'Session cannot be resumed (status: {status}). Session is already active - run your command directly.'
+    keywords: [resume twice, continue a session, reconnect]
     versions: [bash]
-    retired: {}
-    related: [E_SESSION_NOT_FOUND]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_SESSION_ACTIVE, E_SESSION_NOT_FOUND]
     sources:
       - title: lib/sessions.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_SESSION_START_FAILED
-    summary: The session was refused; the line printed above this error, or the exit code, says why.
+    summary: The session was not started; the line printed just before this message says why.
+    details: |
+      The message is always the same. The reason goes to standard error, and in JSON `exitCode` tells the reasons apart: 30 for too many sessions, 32 for a clash of scopes, 33 for an unknown or empty scope, 34 for a focus outside the scope and 35 for a task that another session has.
     causes:
-      - "Exit 32: another session has the same scope."
-      - "Exit 34: the focus task is outside the scope."
-      - "Exit 35: another session has that task in focus."
-    exitCodes: [32, 34, 35]
+      - Another active session has the same scope, or is focused on the same task.
+      - The `--focus` task is not inside the `--scope`.
+      - The scope names a task that does not exist.
+      - The limit on active sessions, five by default, has been reached.
+    exitCodes: [30, 32, 33, 34, 35]
+    otherExitCodes:
+      - exit: 8
+        when: the session or task file could not be locked
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
-    why: The scope or focus must change, or the other session must end.
+    why: The clash or the wrong ID remains until a session ends or the arguments change.
     steps:
-      - text: See which scopes and tasks are taken.
+      - text: See which scopes and tasks the running sessions hold.
         command: cleo session list --status active
-      - text: Look for sessions left behind by a crash.
-        command: cleo session doctor
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_START_FAILED","message":"Failed to start multi-session","exitCode":35}}
-    messages: [Failed to start multi-session]
-    keywords: [cannot start session]
+      - text: If one of them is yours, carry on in it.
+        command: cleo session switch <session-id>
+      - text: Otherwise start on an epic that is free, and let CLEO choose the task.
+        command: cleo session start --scope epic:<other-epic-id> --auto-focus
+    cases:
+      - title: the scope clashes with another session
+        when:
+          /error/exitCode: 32
+        steps:
+          - text: Find the session that holds the scope.
+            command: cleo session list --status active
+          - text: If it is yours, carry on in it. Otherwise choose a different scope.
+            command: cleo session switch <session-id>
+      - title: the scope is unknown or empty
+        when:
+          /error/exitCode: 33
+        steps:
+          - text: List the epics and use one of those IDs.
+            command: cleo list --type epic
+      - title: the focus is outside the scope
+        when:
+          /error/exitCode: 34
+        steps:
+          - text: Let CLEO choose a task from inside the scope.
+            command: cleo session start --scope epic:<epic-id> --auto-focus
+      - title: another session is focused on the task
+        when:
+          /error/exitCode: 35
+        steps:
+          - text: See which session has it.
+            command: cleo session list --status active
+          - text: Start on a different task and scope.
+            command: cleo session start --scope task:<other-id> --focus <other-id>
+      - title: too many sessions are active
+        when:
+          /error/exitCode: 30
+        steps:
+          - text: Find one that is no longer in use.
+            command: cleo session list --status active
+          - text: Suspend it to free a place.
+            command: cleo session suspend --session <session-id>
+      - title: a file was locked
+        when:
+          /error/exitCode: 8
+        verdict: retry
+        why: The lock is released when the other process ends.
+        steps:
+          - text: Let the other CLEO command finish, then start the session again.
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"session","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_SESSION_START_FAILED","message":"Failed to start multi-session","exitCode":32,"recoverable":true,"suggestion":null}}
+    messages:
+      - Failed to start multi-session
+    commonMessages:
+      - Maximum concurrent sessions reached ({max})
+    keywords: [hard conflict, already focused, scope identical, two agents on one epic]
     versions: [bash]
-    retired: {}
-    related: [E_SCOPE_CONFLICT, E_TASK_NOT_IN_SCOPE, E_TASK_CLAIMED]
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_SCOPE_CONFLICT, E_TASK_CLAIMED, E_TASK_NOT_IN_SCOPE, E_SCOPE_INVALID]
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_AMBIGUOUS_SESSION
-    summary: More than one session is active, so the command needs `--session`.
+    summary: Several sessions are active, and `cleo session suspend` was not told which to suspend.
     brief: true
     exitCodes: [4]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: Find the ID to pass.
+      - text: Find the session's ID.
         command: cleo session list --status active
-    commonMessages:
+      - text: Name it.
+        command: cleo session suspend --session <session-id>
+    messages:
       - Multiple active sessions found. Use --session ID to specify which one to suspend
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
@@ -457,73 +579,101 @@ codes:
   - code: E_SESSION_ARCHIVE_BLOCKED
     summary: Only an ended or suspended session can be archived.
     brief: true
+    exitCodes: [38]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: Check its status.
-        command: cleo session list
-    commonMessages:
-      - Cannot archive session with status '{current-status}'. Only 'ended' or 'suspended' sessions can be archived.
+      - text: Suspend the session, then archive it.
+        command: cleo session suspend --session <session-id>
+    messages:
+      - Cannot archive session with status '{status}'. Only 'ended' or 'suspended' sessions can be archived.
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_SESSION_ARCHIVE_FAILED
-    summary: Archiving the session failed.
+    summary: The session was not archived, because `sessions.json` could not be locked or saved or does not list it.
     brief: true
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: See whether it is still listed.
-        command: cleo session list
-    commonMessages: [Failed to archive session]
+      - text: Read the reason on the line before, and check the session.
+        command: cleo session show <session-id>
+    commonMessages:
+      - Failed to archive session
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_SESSION_END_FAILED
-    summary: Ending the session failed.
+    summary: 'Ending the session failed: it is not on record, or its files could not be locked or saved.'
     brief: true
     verdict: check-first
     steps:
-      - text: See whether it is still active.
+      - text: See whether it is still active. Do not trust the exit status, which can be 0 here.
         command: cleo session status
-    commonMessages: [Failed to end session]
+      - text: If the records disagree, have CLEO examine them.
+        command: cleo session doctor
+    commonMessages:
+      - Failed to end session
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_SESSION_RESUME_ACTIVE
-    summary: The session is running, so it needs no resuming.
+    summary: The session to be resumed is active already.
     brief: true
-    verdict: stop
+    exitCodes: [30]
+    verdict: fix-first
     steps:
-      - text: Carry on in it.
+      - text: Skip `resume` and carry on in the session.
         command: cleo session status
     versions: [bash]
-    retired: {}
-    discrepancy: This code is declared, but v0.75.0 never prints it.
+    retired:
+      note: The bash CLEO defines this code, but v0.75.0 prints `E_SESSION_RESUME_FAILED` for the failure.
+    related: [E_SESSION_RESUME_FAILED]
     sources:
       - title: lib/error-json.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/error-json.sh
 
   - code: E_SESSION_SUSPEND_FAILED
-    summary: Suspending the session failed.
+    summary: The session was not suspended, usually because it is not active or does not exist.
     brief: true
-    verdict: check-first
+    exitCodes: [30, 31]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
+    verdict: fix-first
     steps:
-      - text: See whether it is still active.
-        command: cleo session status
-    commonMessages: [Failed to suspend session]
+      - text: Check its ID and status.
+        command: cleo session list
+    commonMessages:
+      - Failed to suspend session
+      - 'Session is not active: {session-id}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/session.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/session.sh
+      - title: lib/sessions.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/sessions.sh
 
   - code: E_ACTIVE_TASK_REQUIRED
     summary: The command needs a task in progress, and there is none.

@@ -35,65 +35,102 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/analyze.sh
 
   - code: E_ALREADY_INITIALIZED
-    summary: This folder is a CLEO project already, so `cleo init` changed nothing.
+    summary: '`cleo init` found an existing project here and changed nothing.'
+    details: |
+      The bash CLEO's text output lists files that "would be WIPED". That describes a forced run: nothing has been removed. The current `cleo init` prints the same refusal under `E_INTERNAL`, and there `--force` alone is enough to start again.
     causes:
-      - A set-up script runs `cleo init` each time.
+      - A set-up script runs `cleo init` every time.
+      - The repository was cloned with its `.cleo` folder.
     exitCodes: [101]
-    verdict: stop
-    why: There is nothing to do. Forcing it would wipe every task.
+    otherExitCodes:
+      - exit: 1
+        when: it comes from the current CLEO
+    verdict: fix-first
+    why: "`init` refuses for as long as the project's data files exist."
     steps:
-      - text: To bring an older project up to date, upgrade it instead.
+      - text: To keep the project, skip `init` and use it as it is.
+        command: cleo list
+      - text: If you ran `init` because CLEO was updated, bring the project up to date instead.
         command: cleo upgrade
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_ALREADY_INITIALIZED","message":"Project already initialized at .cleo/todo.json","exitCode":101}}
+      - text: Only to discard every task and start again (bash CLEO). It first saves a copy under `.cleo/backups/safety/`.
+        command: cleo init --force --confirm-wipe
+        risky: true
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"init","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_ALREADY_INITIALIZED","message":"Project already initialized at .cleo/todo.json","exitCode":101,"recoverable":true,"suggestion":"Use --force --confirm-wipe to reinitialize (DESTRUCTIVE: will wipe all existing data after creating safety backup)","context":{"existingFiles":4,"dataDirectory":".cleo","affectedFiles":["todo.json","todo-archive.json","config.json","todo-log.json"]}}}
     messages:
-      - Project already initialized at .cleo/{file}
-    keywords: [init twice, reinitialise]
+      - Project already initialized at .cleo/todo.json
+      - CLEO project already initialized. Use force=true to reinitialize.
+      - 'Project already initialized. DANGER ZONE: use --force to wipe and re-init.'
+      - 'init failed: Project already initialized. DANGER ZONE: use --force to wipe and re-init.'
+    keywords: [init twice, would be wiped, reinitialise, start over]
     versions: [bash, current]
-    related: [E_NOT_INITIALIZED]
+    related: [E_CONFIRMATION_REQUIRED, E_NOT_INITIALIZED]
     sources:
       - title: scripts/init.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/init.sh
+      - title: packages/core/src/init/engine-ops.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/init/engine-ops.ts
+      - title: packages/core/src/init.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/init.ts
 
   - code: E_CONFIRMATION_REQUIRED
-    summary: Re-initialising wipes the project, so it needs `--confirm-wipe` as well as `--force`.
+    summary: '`cleo init --force` will not erase an existing project without `--confirm-wipe` as well.'
     brief: true
     exitCodes: [2]
     verdict: fix-first
     steps:
-      - text: Make a backup before you confirm.
-        command: cleo backup
+      - text: To update the project and keep its tasks, upgrade instead.
+        command: cleo upgrade
+      - text: To erase the tasks, archive, settings and log, give both flags. A copy goes to `.cleo/backups/safety/`.
+        command: cleo init --force --confirm-wipe
+        risky: true
+    messages:
+      - --force requires --confirm-wipe to proceed with destructive reinitialize
+      - --force requires --confirm-wipe for destructive reinitialize
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
+    topic: confirmation-required
+    related: [E_ALREADY_INITIALIZED]
     sources:
       - title: scripts/init.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/init.sh
 
   - code: E_DATA_NEWER
-    summary: A later CLEO wrote this project, and this one cannot read it.
+    summary: A project file was written by a newer CLEO than the one installed.
     brief: true
     exitCodes: [2]
+    otherExitCodes:
+      - exit: 1
+        when: the bash CLEO prints text rather than JSON
     verdict: fix-first
     steps:
-      - text: Look for an update.
-        command: cleo self-update --check
+      - text: Update CLEO, and leave the file as it is.
+        command: cleo self-update
+    messages:
+      - Data version newer than schema - upgrade cleo
+      - Data version newer than schema in {file} - upgrade cleo
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: scripts/migrate.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/migrate.sh
 
   - code: E_NOT_PROJECT
-    summary: "`cleo upgrade` found no project in this folder."
+    summary: '`cleo upgrade` found no `.cleo/todo.json` in the current folder.'
     brief: true
     exitCodes: [3]
     verdict: fix-first
     steps:
-      - text: Go to the project, or create one here.
+      - text: Change to the project's root and run it there. If there is no project yet, create one.
         command: cleo init
-    messages: [Not a cleo project]
+    messages:
+      - Not a cleo project
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
+    related: [E_NOT_INITIALIZED]
     sources:
       - title: scripts/upgrade.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/upgrade.sh

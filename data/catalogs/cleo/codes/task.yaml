@@ -156,91 +156,121 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/delete.sh
 
   - code: E_TASK_NOT_CANCELLED
-    summary: The task is not cancelled, so there is nothing to uncancel.
+    summary: '`cleo uncancel` works only on a task whose status is `cancelled`.'
     causes:
-      - It was restored already, or it is done rather than cancelled.
+      - The task was never cancelled, or has been restored already.
+      - The task was completed, which `reopen` reverses.
     exitCodes: [6]
     verdict: fix-first
-    why: Its status does not change by asking again.
+    why: The task's status does not change between runs.
     steps:
-      - text: Check its status.
-        command: cleo show <id>
-      - text: If it is done, reopen it instead.
-        command: cleo reopen <id> --reason <why>
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_CANCELLED","message":"Task is not cancelled (current status: pending)","exitCode":6}}
+      - text: Check that it is the task you meant. If it is still open, there is nothing to restore.
+        command: cleo show <task-id>
+      - text: To move an open task to another status, update it.
+        command: cleo update <task-id> --status pending
+    cases:
+      - title: the task was completed
+        message:
+          - 'status: done'
+        steps:
+          - text: Reopen it instead.
+            command: cleo reopen <task-id> --reason <reason>
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/output.schema.json","_meta":{"format":"json","version":"0.75.0","command":"uncancel","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_CANCELLED","message":"Task is not cancelled (current status: blocked)","exitCode":6,"recoverable":true,"suggestion":"Use 'cleo update' to change status of non-cancelled tasks"},"taskId":"T014","currentStatus":"blocked","task":{"id":"T014","title":"Add search","status":"blocked","priority":"medium","type":"task","parentId":null,"createdAt":"2026-01-20T09:00:00Z"}}
     messages:
-      - "Task is not cancelled (current status: {status})"
-    keywords: [uncancel]
+      - 'Task {task-id} is not cancelled (current status: {status})'
+      - 'Task is not cancelled (current status: {status})'
+    keywords: [undo delete, restore a task, undelete]
     versions: [bash]
-    retired: {}
-    related: [E_TASK_NOT_DONE]
+    retired:
+      note: Only the bash CLEO has this code. The current one brings tasks back with `cleo restore task`.
+    related: [E_TASK_NOT_DONE, E_TASK_INVALID_STATUS]
     sources:
       - title: scripts/uncancel.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/uncancel.sh
 
   - code: E_TASK_NOT_DONE
-    summary: The task is not done, so there is nothing to reopen.
+    summary: '`cleo reopen` works only on a task whose status is `done`.'
     causes:
-      - It is still open, or it was cancelled rather than completed.
+      - The task was never completed, or has been reopened already.
+      - The task was cancelled, which `uncancel` reverses.
     exitCodes: [6]
     verdict: fix-first
-    why: Its status does not change by asking again.
+    why: The task's status does not change between runs.
     steps:
-      - text: Check its status.
-        command: cleo show <id>
-      - text: If it is cancelled, restore it instead.
-        command: cleo uncancel <id>
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_DONE","message":"Task is not done (current status: pending)","exitCode":6}}
+      - text: Check that it is the task you meant. If it is still open, there is nothing to reopen.
+        command: cleo show <task-id>
+      - text: To move an open task to another status, update it.
+        command: cleo update <task-id> --status pending
+    cases:
+      - title: the task was cancelled
+        message:
+          - 'status: cancelled'
+        steps:
+          - text: Undo the cancellation instead.
+            command: cleo uncancel <task-id>
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/output.schema.json","_meta":{"format":"json","version":"0.75.0","command":"reopen","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_TASK_NOT_DONE","message":"Task is not done (current status: active)","exitCode":6,"recoverable":true,"suggestion":"Use 'cleo update T014 --status ...' to change status of non-done tasks"},"taskId":"T014","currentStatus":"active","task":{"id":"T014","title":"Add search","status":"active","priority":"medium","type":"task","parentId":null,"createdAt":"2026-01-20T09:00:00Z"}}
     messages:
-      - "Task is not done (current status: {status})"
-    keywords: [reopen]
+      - 'Task {task-id} is not done (current status: {status})'
+      - 'Task is not done (current status: {status})'
+    keywords: [cannot reopen, undo complete]
     versions: [bash]
-    retired: {}
-    related: [E_TASK_NOT_CANCELLED]
+    retired:
+      note: Only the bash CLEO has this code. The current one brings tasks back with `cleo restore task`.
+    related: [E_TASK_NOT_CANCELLED, E_TASK_INVALID_STATUS]
     sources:
       - title: scripts/reopen.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/reopen.sh
 
   - code: E_CALCULATION_FAILED
-    summary: A dry run could not compute what deleting the task would touch.
+    summary: The preview of a deletion could not work out which tasks would be affected.
     brief: true
-    verdict: unknown
+    verdict: fix-first
     steps:
-      - text: Check the task data.
-        command: cleo validate
+      - text: Check that the task exists.
+        command: cleo exists <task-id>
     versions: [bash, current]
     sources:
       - title: lib/delete-preview.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/delete-preview.sh
+      - title: packages/core/src/tasks/delete-preview.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/delete-preview.ts
 
   - code: E_TASK_CREATE_FAILED
-    summary: A task that the command adds as a side effect could not be created.
+    summary: CLEO could not add the task that records a compliance violation.
     brief: true
     exitCodes: [1]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: Check the task data.
-        command: cleo validate
+      - text: The message is the output of the failed `cleo add`. Check that the epic in `epicId` exists.
+        command: cleo exists <epic-id>
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: lib/compliance-check.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/compliance-check.sh
 
   - code: E_UPDATE_FAILED
-    summary: An update to a record failed.
+    summary: A task was not updated; in the bash CLEO, `research link` could not add its note.
     brief: true
     exitCodes: [3]
-    verdict: check-first
+    verdict: fix-first
     steps:
-      - text: See whether it took effect.
-        command: cleo show <id>
+      - text: Read `details` for the reason, and check the task. The bash CLEO refuses notes on a completed one.
+        command: cleo show <task-id>
+    messages:
+      - Failed to add note to task 'T{number}'.
+    commonMessages:
+      - Failed to add note to task
+      - Update failed
     versions: [bash, current]
     sources:
       - title: scripts/research.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/research.sh
+      - title: packages/cleo/src/cli/commands/update.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/cli/commands/update.ts
 
   - code: E_INTERNAL_DUPLICATE_TASK_LIKELY
     summary: The task was not added, because an open task is very like it.

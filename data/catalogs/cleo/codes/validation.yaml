@@ -106,64 +106,231 @@ codes:
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/export-tasks.sh
 
   - code: E_INVALID_FOLLOWUP
-    summary: A research record names a follow-up task that is not in the project.
+    summary: A research entry's `needs_followup` names tasks that do not exist.
     brief: true
     exitCodes: [6]
     verdict: fix-first
     steps:
-      - text: Check each ID.
-        command: cleo exists <id>
+      - text: Check each ID, then correct or remove those that fail.
+        command: cleo exists <task-id>
+    messages:
+      - 'needs_followup contains non-existent tasks: {ids}'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
     sources:
       - title: lib/research-manifest.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/research-manifest.sh
 
   - code: E_INVALID_STATE
-    summary: The record's current status rules out this action.
+    summary: The task, phase or release has a status that does not allow this action.
     brief: true
+    details: |
+      It exits 2 from `archive` in the bash CLEO and 6 from `release open` in the current one.
     exitCodes: [2, 6]
+    otherExitCodes:
+      - exit: 1
+        when: the current CLI receives the failure without an exit number
     verdict: fix-first
     steps:
-      - text: Check the status.
+      - text: See the task's status. Only done or cancelled tasks can be archived, and neither can be cancelled.
         command: cleo show <id>
+    cases:
+      - title: the release has not been planned
+        message:
+          - No releases row
+        steps:
+          - text: Plan it before opening it.
+            command: cleo release plan <version> --epic <epic-id>
+      - title: a release is at another stage
+        message:
+          - release
+        steps:
+          - text: See how far the release has got.
+            command: cleo release show <version>
+      - title: a phase has the wrong status
+        message:
+          - phases
+        steps:
+          - text: 'Check the statuses: a phase goes from pending to active to completed.'
+            command: cleo phase list
+    messages:
+      - 'Task {id} is not archivable (status: {status})'
+      - No releases row for version '{version}'; run cleo release plan first
+      - releases.status for '{version}' is '{status}'; expected 'planned'
+      - Cannot cancel a release in '{status}' state. Use 'release rollback' instead.
+      - 'Cannot cascade-cancel {id}: {detail}'
+      - 'Cannot convert sticky note with status: {status}'
     commonMessages:
-      - "Task {cascade-from} is not archivable (status: {root-status})"
+      - Cannot cancel a completed task
+      - Task is already cancelled
     versions: [bash, current]
     sources:
       - title: scripts/archive.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/archive.sh
+      - title: packages/core/src/release/open.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/release/open.ts
+      - title: packages/core/src/tasks/engine-wrap.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/engine-wrap.ts
+      - title: packages/core/src/pipeline/engine-ops.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/pipeline/engine-ops.ts
 
   - code: E_VALIDATION
-    summary: A value was rejected by one of CLEO's rules; the message names it.
-    brief: true
+    summary: A value, or the change it would make, breaks one of CLEO's rules for tasks and their data.
+    details: |
+      This is the current CLEO's general code for a refused `add` or `update`, where it usually appears as `E_CLEO_VALIDATION`. The bash CLEO uses it only for malformed research-manifest entries and metrics.
+    causes:
+      - A status, priority, type, size or label is not in the accepted form.
+      - The title is longer than 200 characters.
+      - The chosen parent is finished, or cannot hold this type of task.
+      - The update would move a task back to an earlier pipeline stage.
     exitCodes: [6]
     verdict: fix-first
+    why: The rule is applied to the same values on every run.
     steps:
-      - text: Correct that value.
-        command: cleo <command> --help
+      - text: Change the value that the message names. The command's help lists what each flag takes.
+        command: cleo <subcommand> --help
+      - text: If the message is about stored data rather than your arguments, check the project.
+        command: cleo doctor
+    cases:
+      - title: the task was marked done along with other changes
+        message:
+          - must use complete flow
+        steps:
+          - text: Make the other changes first, without `--status`.
+          - text: Then finish the task.
+            command: cleo complete <task-id>
+      - title: the parent is already finished
+        message:
+          - Cannot file new work under
+        steps:
+          - text: Choose a parent that is still open.
+            command: cleo list --type epic
+          - text: Or bring the finished parent back first.
+            command: cleo restore task <parent-id>
+      - title: a subtask has no parent
+        message:
+          - Subtask tasks require a parent
+        steps:
+          - text: Repeat the command with `--parent` and the ID of the task it belongs to.
+      - title: the title is too long
+        message:
+          - 200 characters or less
+        steps:
+          - text: Cut the title to 200 characters and put the rest in `--description`.
+      - title: a label is malformed
+        message:
+          - Invalid label format
+        steps:
+          - text: Use lower-case letters, digits, hyphens and full stops, such as `needs-review` or `v1.2.0`.
+      - title: the pipeline stage would move backwards
+        message:
+          - cannot move backward
+        steps:
+          - text: Leave `--pipeline-stage` out, or name a later stage. Check where the task stands.
+            command: cleo show <task-id>
+      - title: a stored file is not valid JSON
+        message:
+          - 'Invalid JSON in:'
+        steps:
+          - text: Find the fault in the file that the message names, and repair it.
+            command: jq empty <path>
+          - text: If it cannot be repaired, see which backups exist.
+            command: cleo backup list
+    example: |
+      {"success":false,"error":{"code":6,"message":"Task title must be 200 characters or less","codeName":"E_VALIDATION"},"meta":{"operation":"tasks.add","requestId":"3f6c1a52-8d0e-4b7a-9c21-5e4d7a90b1f3","duration_ms":4,"timestamp":"2026-08-20T10:00:00.000Z"}}
+    messages:
+      - status=done must use complete flow; do not combine with other update fields
+      - Subtask tasks require a parent - specify with --parent
+      - "Cannot file new work under {parent-id}: its status is '{status}' (terminal). {detail}"
+      - 'Cannot add child under {parent-id}: it is a {type} with its own free-text acceptance criteria{detail}'
+      - "Invalid parent type for {type}: parent {parent-id} has type '{parent-type}'."
+      - "Invalid label format: '{label}' (must be lowercase alphanumeric with hyphens/periods, or a task ID like T9813)"
+      - "Invalid dependency ID format: '{value}' (must be T### format)"
+      - 'Invalid phase format: {phase} (must be lowercase alphanumeric with hyphens)'
+      - 'Invalid priority: {priority} (must be {allowed} or numeric 1-9)'
+      - 'Invalid pipeline stage: "{stage}". Valid stages: {stages}'
+      - 'Pipeline stage transition rejected: cannot move backward from {detail}'
+      - pivot requires a non-empty --reason; silent context switches are not allowed
+      - REQ-ID "{req}" already exists on task {task-id}
+      - 'Task T{number} is already active with status: {status}'
+      - 'Cycle detected in task dependencies. Tasks in cycle: {tasks}'
+    commonMessages:
+      - Task title must be 200 characters or less
+      - 'Invalid status: {status} (must be {allowed})'
+      - 'Invalid numeric priority: {priority} (must be 1-9)'
+      - 'Invalid task type: {type} (must be {allowed})'
+      - 'Invalid size: {size} (must be {allowed})'
+      - 'Invalid JSON in: {path}'
+      - 'Validation failed before write: {path}'
+      - 'Invalid manifest entry: {detail}'
+      - Invalid JSON metrics input
+    keywords: [task rejected, title too long, bad priority, invalid label]
     versions: [bash, current]
+    related: [E_VALIDATION_FAILED, E_VALIDATION_SCHEMA, E_INVALID_INPUT]
     sources:
-      - title: lib/compliance-check.sh
-        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/compliance-check.sh
+      - title: packages/core/src/tasks/add.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/add.ts
+      - title: packages/core/src/tasks/update.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/update.ts
+      - title: packages/core/src/tasks/pipeline-stage.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/tasks/pipeline-stage.ts
+      - title: packages/core/src/store/json.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/store/json.ts
+      - title: lib/research-manifest.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/research-manifest.sh
 
   - code: E_VALIDATION_FAILED
-    summary: A check on the settings, a release or other data did not pass.
+    summary: A check on the input, the settings or a release about to ship did not pass.
     brief: true
-    exitCodes: [6, 54]
+    exitCodes: [6]
+    otherExitCodes:
+      - exit: 54
+        when: it comes from `cleo release ship` in the bash CLEO
     verdict: fix-first
     steps:
-      - text: Fix what the message names, then repeat the command.
+      - text: Correct the field that failed. The current CLEO lists the faults of JSON input in `details.errors`.
+    cases:
+      - title: the tests stopped a release
+        message:
+          - Tests failed
+        steps:
+          - text: Run the tests yourself, since shipping hides their output.
+            command: ./tests/run-all-tests.sh
+      - title: another check stopped a release
+        message:
+          - Release validation failed
+          - Schema validation failed
+          - in changelog
+        verdict: check-first
+        why: Shipping may already have changed the changelog and the version file.
+        steps:
+          - text: Look at `CHANGELOG.md` and `VERSION`, which are written before the checks run.
+            command: git diff -- CHANGELOG.md VERSION
+          - text: Check the task data (bash CLEO).
+            command: cleo validate
+    messages:
+      - 'tasks.add failed: validation'
+      - 'tasks.add-batch failed: validation'
+      - No input provided. Pass --params <json>, --file <path>, or pipe JSON to stdin.
     commonMessages:
-      - Config validation failed after reset
-      - Tests failed
-      - Schema validation failed
-      - Invalid task ID in changelog
       - Release validation failed
+      - Schema validation failed
+      - Tests failed
+      - Invalid task ID in changelog
+      - Config validation failed after reset
+      - Rename produced invalid JSON
     versions: [bash, current]
+    related: [E_VALIDATION]
     sources:
       - title: scripts/config.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/config.sh
+      - title: scripts/release.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/release.sh
+      - title: packages/cleo/src/cli/commands/add.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/cli/commands/add.ts
+      - title: packages/cleo/src/cli/commands/add-batch.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/cleo/src/cli/commands/add-batch.ts
 
   - code: E_CANON_VIOLATION
     summary: Documents were added where the project's rules do not allow them.

@@ -1,56 +1,91 @@
 formatVersion: 1
 codes:
   - code: E_INVALID_AGENT
-    summary: "`cleo verify` does not know that agent name."
+    summary: The agent named for a verification gate is not a role that CLEO accepts.
     causes:
-      - A person's or model's name was given in place of a role such as `coder`.
+      - "`--agent` was given a person's or a model's name rather than a role."
+      - The role is misspelt or capitalised, such as `tester` or `QA`.
+      - The role is not the one assigned to that gate (current CLEO).
     exitCodes: [43]
     verdict: fix-first
-    why: Only a fixed list of roles is accepted.
+    why: The list of roles is fixed.
     steps:
-      - text: Take a role from the help.
-        command: cleo verify --help
-    example: |-
-      {"_meta":{"format":"json","version":"0.75.0","command":"update","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_INVALID_AGENT","message":"Invalid agent name: bob","exitCode":43}}
+      - text: Use `planner`, `coder`, `testing`, `qa`, `cleanup`, `security` or `docs`.
+        command: cleo verify <task-id> --gate <gate> --agent coder
+      - text: In the bash CLEO `--agent` is optional, so you can also leave it out.
+        command: cleo verify <task-id> --gate <gate>
+    cases:
+      - title: the gate belongs to another role
+        message:
+          - not authorized for gate
+        steps:
+          - text: Pass the role that the message gives after `expected`.
+    example: |
+      {"$schema":"https://cleo-dev.com/schemas/v1/error.schema.json","_meta":{"format":"json","version":"0.75.0","command":"verify","timestamp":"2026-01-27T10:00:00Z"},"success":false,"error":{"code":"E_INVALID_AGENT","message":"Invalid agent name: reviewer","exitCode":43,"recoverable":true,"suggestion":null}}
+    messages:
+      - 'Agent "{agent}" is not authorized for gate "{gate}" (expected: {expected})'
     commonMessages:
-      - "Invalid agent name: {agent}"
+      - 'Invalid agent name: {agent}'
     aliases: [E_CLEO_INVALID_AGENT]
-    keywords: [verify agent role]
+    keywords: [verify --agent, allowed agent names, sign off]
     versions: [bash, current]
-    related: [E_INVALID_GATE]
+    related: [E_INVALID_GATE, E_SELF_APPROVAL]
     sources:
       - title: scripts/verify.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/verify.sh
+      - title: lib/verification.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/verification.sh
+      - title: packages/core/src/validation/operation-gate-validators.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/validation/operation-gate-validators.ts
 
   - code: E_INVALID_GATE
-    summary: "`cleo verify` has no gate of that name."
+    summary: The verification gate has a name that CLEO does not know.
     brief: true
     exitCodes: [42]
     verdict: fix-first
     steps:
-      - text: Take a name from the help.
-        command: cleo verify --help
+      - text: Use `implemented`, `testsPassed`, `qaPassed`, `cleanupDone`, `securityPassed` or `documented`, in that letter case. See the task's gates.
+        command: cleo verify <task-id>
+    messages:
+      - 'Invalid gate name: {gate}. Valid gates: {gates}'
+      - 'Invalid workflow gate name: {gate}'
     commonMessages:
-      - "Invalid gate name: {gate}. Valid gates: {value}"
+      - 'Invalid gate name: {gate}'
     aliases: [E_CLEO_INVALID_GATE]
     versions: [bash, current]
+    related: [E_INVALID_AGENT]
     sources:
       - title: scripts/verify.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/verify.sh
+      - title: lib/verification.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/verification.sh
+      - title: packages/core/src/validation/operation-gate-validators.ts
+        url: https://github.com/kryptobaseddev/cleo/blob/77fb47e04/packages/core/src/validation/operation-gate-validators.ts
 
   - code: E_SELF_APPROVAL
-    summary: The agent that did the work may not also approve it.
+    summary: An agent tried to verify or complete a task that it had itself created, validated or tested.
     brief: true
+    details: |
+      The check runs when `lifecycle.enforce` is true, and takes the agent from `CLEO_AGENT_ID`. v0.75.0 prints only the text of the message, even in JSON mode. In the current CLEO, exit 70 means that Nexus is not initialised.
     exitCodes: [70]
     verdict: fix-first
     steps:
-      - text: See who worked on it, and use another agent.
-        command: cleo show <id>
+      - text: Hand the step to a different agent. The task records who has done what.
+        command: cleo show <task-id> --json
+    messages:
+      - 'Cannot validate your own work (agent: {agent})'
+      - 'Validator cannot also be tester (agent: {agent})'
+      - 'Tester cannot create tasks for own testing (agent: {agent})'
     versions: [bash]
-    retired: {}
+    retired:
+      note: Only the bash CLEO has this code.
+      replacedBy:
+        - E_CIRCULAR_VALIDATION
     sources:
       - title: lib/verification.sh
         url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/lib/verification.sh
+      - title: scripts/verify.sh
+        url: https://github.com/kryptobaseddev/cleo/blob/1e5de65cb/scripts/verify.sh
 
   - code: E_AC_COVERAGE_INCOMPLETE
     summary: The task cannot be completed until each acceptance criterion has evidence.

@@ -84,7 +84,7 @@ codes:
 
   - code: ENOTFOUND
     summary: Node could not resolve the host name.
-    details: A name that Node gives to a failure of `getaddrinfo`. It has no errno number.
+    details: A failure of `getaddrinfo`, which has no errno number. `ENOTFOUND` is Node's name; the `EAI_` names are from POSIX `netdb.h`.
     causes:
       - The name is mistyped, or includes `https://` or a port.
       - It resolves only on a VPN or inside another network.
@@ -105,12 +105,12 @@ codes:
     topic: network-unreachable
     related: [EAI_AGAIN]
     sources:
-      - title: POSIX errno.h
-        url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
+      - title: Node.js system errors, and libuv
+        url: https://nodejs.org/api/errors.html#common-system-errors
 
   - code: EAI_AGAIN
     summary: The DNS server did not answer.
-    details: A name that Node gives to a failure of `getaddrinfo`. It has no errno number.
+    details: A failure of `getaddrinfo`, which has no errno number. `ENOTFOUND` is Node's name; the `EAI_` names are from POSIX `netdb.h`.
     causes:
       - The machine or container has no working DNS.
     verdict: retry
@@ -126,8 +126,8 @@ codes:
     keywords: [dns timeout]
     related: [ENOTFOUND]
     sources:
-      - title: POSIX errno.h
-        url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
+      - title: Node.js system errors, and libuv
+        url: https://nodejs.org/api/errors.html#common-system-errors
 
   - code: EADDRNOTAVAIL
     summary: The address to bind is not one of this machine's, or no local port is free.
@@ -313,7 +313,6 @@ codes:
     verdict: fix-first
     steps:
       - text: Check the scheme and the port.
-    messages: [Protocol error]
     sources:
       - title: POSIX errno.h
         url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
@@ -345,14 +344,14 @@ codes:
     verdict: unknown
     messages: [Host is down]
     sources:
-      - title: POSIX errno.h
-        url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
+      - title: Node.js system errors, and libuv
+        url: https://nodejs.org/api/errors.html#common-system-errors
 
   - code: EAI_FAIL
     summary: The DNS server gave a permanent failure.
     brief: true
-    details: A name that Node gives to a failure of `getaddrinfo`. It has no errno number.
+    details: A failure of `getaddrinfo`, which has no errno number. `ENOTFOUND` is Node's name; the `EAI_` names are from POSIX `netdb.h`.
     verdict: unknown
     sources:
-      - title: POSIX errno.h
-        url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
+      - title: Node.js system errors, and libuv
+        url: https://nodejs.org/api/errors.html#common-system-errors

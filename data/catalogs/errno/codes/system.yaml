@@ -107,7 +107,7 @@ codes:
         command: df -h
       - text: Check the inodes.
         command: df -i
-      - text: If the message speaks of watchers, check their limit.
+      - text: On Linux, if the message speaks of watchers, check their limit.
         command: sysctl fs.inotify.max_user_watches
     example: |-
       Error: ENOSPC: no space left on device, write
@@ -175,7 +175,7 @@ codes:
     details: Number 11 on Linux and 35 on macOS.
     verdict: retry
     steps:
-      - text: Try again. If `fork` fails, check the limit.
+      - text: Try again. If `fork` fails, check the limit, in bash or zsh.
         command: ulimit -u
     messages: [Resource temporarily unavailable]
     aliases: [EWOULDBLOCK]
@@ -198,7 +198,6 @@ codes:
     brief: true
     details: Number 74 on Linux; other systems number it differently.
     verdict: unknown
-    messages: [Bad message]
     sources:
       - title: POSIX errno.h
         url: https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/errno.h.html
@@ -348,7 +347,7 @@ codes:
     verdict: check-first
     steps:
       - text: On Linux, read the kernel's log.
-        command: dmesg
+        command: sudo dmesg
     messages: [Input/output error]
     sources:
       - title: POSIX errno.h

@@ -52,8 +52,8 @@ codes:
     topic: timeout
     related: ["137", "143"]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: timeout(1)
+        url: https://man7.org/linux/man-pages/man1/timeout.1.html
 
   - code: "125"
     summary: A wrapper such as `docker run` or `timeout` failed before it ran your command.
@@ -62,8 +62,8 @@ codes:
     steps:
       - text: Check the wrapper's own flags and message.
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: timeout(1)
+        url: https://man7.org/linux/man-pages/man1/timeout.1.html
 
   - code: "126"
     summary: The command exists, but cannot be run.

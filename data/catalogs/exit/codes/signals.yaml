@@ -110,7 +110,7 @@ codes:
     why: It had no chance to clean up.
     steps:
       - text: On Linux, look for the out-of-memory killer.
-        command: dmesg | grep -i 'killed process'
+        command: sudo dmesg | grep -i 'killed process'
       - text: For a container, ask Docker.
         command: docker inspect --format '{{.State.OOMKilled}}' <container>
       - text: If it was memory, raise the limit or run less at once.

@@ -9,8 +9,8 @@ codes:
       - text: Check the command's usage.
     aliases: [EX_USAGE]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "65"
     title: EX_DATAERR
@@ -21,8 +21,8 @@ codes:
       - text: Correct the input.
     aliases: [EX_DATAERR]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "66"
     title: EX_NOINPUT
@@ -33,8 +33,8 @@ codes:
       - text: Check the path.
     aliases: [EX_NOINPUT]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "67"
     title: EX_NOUSER
@@ -45,8 +45,8 @@ codes:
       - text: Check the name.
     aliases: [EX_NOUSER]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "68"
     title: EX_NOHOST
@@ -57,8 +57,8 @@ codes:
       - text: Check the name.
     aliases: [EX_NOHOST]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "69"
     title: EX_UNAVAILABLE
@@ -67,8 +67,8 @@ codes:
     verdict: unknown
     aliases: [EX_UNAVAILABLE]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "70"
     title: EX_SOFTWARE
@@ -77,8 +77,8 @@ codes:
     verdict: unknown
     aliases: [EX_SOFTWARE]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "71"
     title: EX_OSERR
@@ -87,8 +87,8 @@ codes:
     verdict: unknown
     aliases: [EX_OSERR]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "72"
     title: EX_OSFILE
@@ -97,8 +97,8 @@ codes:
     verdict: unknown
     aliases: [EX_OSFILE]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "73"
     title: EX_CANTCREAT
@@ -109,8 +109,8 @@ codes:
       - text: Check the folder and its permissions.
     aliases: [EX_CANTCREAT]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "74"
     title: EX_IOERR
@@ -121,8 +121,8 @@ codes:
       - text: Check the disk, and any output already written.
     aliases: [EX_IOERR]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "75"
     title: EX_TEMPFAIL
@@ -133,8 +133,8 @@ codes:
       - text: Try again later.
     aliases: [EX_TEMPFAIL]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "76"
     title: EX_PROTOCOL
@@ -143,8 +143,8 @@ codes:
     verdict: unknown
     aliases: [EX_PROTOCOL]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "77"
     title: EX_NOPERM
@@ -155,8 +155,8 @@ codes:
       - text: Run it as a user who has it.
     aliases: [EX_NOPERM]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html
 
   - code: "78"
     title: EX_CONFIG
@@ -167,5 +167,5 @@ codes:
       - text: Correct the setting that the message names.
     aliases: [EX_CONFIG]
     sources:
-      - title: "Bash manual: Exit Status"
-        url: https://www.gnu.org/software/bash/manual/html_node/Exit-Status.html
+      - title: sysexits.h
+        url: https://man7.org/linux/man-pages/man3/sysexits.h.3head.html

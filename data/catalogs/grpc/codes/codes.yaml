@@ -119,6 +119,13 @@ codes:
     why: Most quotas refill with time.
     steps:
       - text: Wait for the `RetryInfo` delay if there is one, then call again.
+    cases:
+      - title: a message is over the size limit
+        message: [larger than max]
+        verdict: fix-first
+        why: The same message is too large again.
+        steps:
+          - text: Send less in one message, or raise the limit on the receiving side.
     example: |-
       rpc error: code = ResourceExhausted desc = the call failed
     aliases: ["8", ResourceExhausted]
@@ -170,7 +177,7 @@ codes:
     httpStatus: [501]
     verdict: stop
     steps:
-      - text: Check what it does serve.
+      - text: If the server has reflection, list what it serves; add `-plaintext` without TLS.
         command: grpcurl <host>:<port> list
     aliases: ["12", Unimplemented]
     sources:

@@ -25,4 +25,5 @@ fields:
     - /details/*/violations
 example: |-
   {"code":5,"message":"No such bucket.","details":[]}
+schema: google-rpc-bare.schema.json
 reportAs: google-rpc

@@ -209,7 +209,7 @@ codes:
         url: https://www.iana.org/assignments/http-status-codes/
 
   - code: "414"
-    title: Request-URI Too Long
+    title: URI Too Long
     summary: The URL is too long.
     brief: true
     verdict: fix-first
@@ -231,7 +231,7 @@ codes:
         url: https://www.iana.org/assignments/http-status-codes/
 
   - code: "416"
-    title: Requested Range Not Satisfiable
+    title: Range Not Satisfiable
     summary: The range lies outside the resource.
     brief: true
     verdict: fix-first
@@ -388,5 +388,4 @@ codes:
     steps:
       - text: Check whether the request took effect, and the client's timeout.
     sources:
-      - title: IANA HTTP Status Code Registry
-        url: https://www.iana.org/assignments/http-status-codes/
+      - title: nginx, which alone uses it

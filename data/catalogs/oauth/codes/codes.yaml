@@ -66,8 +66,8 @@ codes:
       {"error":"invalid_token","error_description":"It has expired, or was issued for another API."}
     keywords: [bearer token rejected]
     sources:
-      - title: RFC 6749, RFC 6750 and RFC 8628
-        url: https://www.rfc-editor.org/rfc/rfc6749
+      - title: RFC 6750
+        url: https://www.rfc-editor.org/rfc/rfc6750
 
   - code: access_denied
     summary: The user or the server declined to give access.
@@ -156,8 +156,8 @@ codes:
     steps:
       - text: Get a token with that scope.
     sources:
-      - title: RFC 6749, RFC 6750 and RFC 8628
-        url: https://www.rfc-editor.org/rfc/rfc6749
+      - title: RFC 6750
+        url: https://www.rfc-editor.org/rfc/rfc6750
 
   - code: authorization_pending
     summary: In the device flow, the user has not approved yet.
@@ -167,8 +167,8 @@ codes:
     steps:
       - text: Poll again after the interval.
     sources:
-      - title: RFC 6749, RFC 6750 and RFC 8628
-        url: https://www.rfc-editor.org/rfc/rfc6749
+      - title: RFC 8628
+        url: https://www.rfc-editor.org/rfc/rfc8628
 
   - code: slow_down
     summary: In the device flow, the client is polling too fast.
@@ -178,8 +178,8 @@ codes:
     steps:
       - text: Add five seconds to the interval.
     sources:
-      - title: RFC 6749, RFC 6750 and RFC 8628
-        url: https://www.rfc-editor.org/rfc/rfc6749
+      - title: RFC 8628
+        url: https://www.rfc-editor.org/rfc/rfc8628
 
   - code: expired_token
     summary: In the device flow, the device code has expired.
@@ -189,5 +189,5 @@ codes:
     steps:
       - text: Start the flow again.
     sources:
-      - title: RFC 6749, RFC 6750 and RFC 8628
-        url: https://www.rfc-editor.org/rfc/rfc6749
+      - title: RFC 8628
+        url: https://www.rfc-editor.org/rfc/rfc8628
