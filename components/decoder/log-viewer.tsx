@@ -21,7 +21,9 @@ export function LogViewer({ size, isReady, excerpt, chosenLine = 1, showLines }:
     () => void (isReady && showLines(Math.max(1, chosenLine - LINES_ABOVE), PAGE)),
     [isReady, chosenLine, showLines],
   );
-  useEffect(() => excerpt && frame.current?.scrollTo(0, 0), [excerpt]);
+  useEffect(() => {
+    if (excerpt) frame.current?.scrollTo(0, 0);
+  }, [excerpt]);
   const { firstLine = 1, lines = [], lineCount = 0 } = excerpt ?? {};
   const turn = (label: string, to: number): ReactNode => (
     <button type="button" className="button" onClick={() => to <= lineCount && showLines(Math.max(1, to), PAGE)}>

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import { decodeBytes, isArchive } from "@/lib/decode/bytes";
 import type { DecodeOptions } from "@/lib/decode/finding";
 import { INPUT_TOO_LARGE, LIMITS } from "@/lib/decode/limits";
@@ -15,17 +15,36 @@ type Paste = {
   setOptions: (options: DecodeOptions) => void;
 };
 
+const PIECE = 500_000;
+
+/** Encodes a large text a piece at a time, so that the page stays responsive. */
+async function blobOf(text: string): Promise<Blob> {
+  const pieces: Blob[] = [];
+  for (let start = 0; start < text.length; ) {
+    await new Promise((resolve) => setTimeout(resolve));
+    const end = start + PIECE + Number((text.codePointAt(start + PIECE - 1) ?? 0) > 0xffff);
+    pieces.push(new Blob([text.slice(start, end)]));
+    start = end;
+  }
+  return new Blob(pieces);
+}
+
 /** What is to be decoded: typed, pasted, dropped, or carried by a share link. */
 export function usePaste(): Paste {
   const [input, setInput] = useState<string | Blob>("");
   const [options, setOptions] = useState<DecodeOptions>({});
   const [notice, setNotice] = useState<string>();
 
+  const turns = useRef(0);
   const take = useCallback(async (given: string | Blob): Promise<void> => {
     const size = typeof given === "string" ? given.length : given.size;
     setNotice(size > LIMITS.inputBytes ? `${INPUT_TOO_LARGE} Keep only the part around the failure.` : undefined);
     if (size > LIMITS.inputBytes) return;
-    if (size > MAX_EDITABLE) return setInput(new Blob([given]));
+    const turn = ++turns.current;
+    if (size > MAX_EDITABLE) {
+      const blob = typeof given === "string" ? await blobOf(given) : given;
+      return turn === turns.current ? setInput(blob) : undefined;
+    }
     if (typeof given === "string") return setInput(given.replace(/\r\n?/g, "\n"));
     try {
       const bytes = new Uint8Array(await given.arrayBuffer());
