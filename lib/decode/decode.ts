@@ -4,7 +4,7 @@ import { explain } from "./explain.ts";
 import type { DecodeOptions, DecodeResult } from "./finding.ts";
 import { failureFromOutcome, withGivenOutcome } from "./given-outcome.ts";
 import { INPUT_TOO_LARGE, LIMITS } from "./limits.ts";
-import { mergeNeighbours } from "./merge.ts";
+import { mergeNeighbours } from "./merge/merge.ts";
 import { knowledgeOf } from "./recognise/knowledge.ts";
 import { speaksOfFailure } from "./recognise/lines.ts";
 import { scanText } from "./recognise/scan.ts";

@@ -1,6 +1,7 @@
 import type { FieldMap } from "../../catalog/format-schema.ts";
 import { isObject, type JsonObject } from "../../catalog/model.ts";
 import { nodeAt } from "../json/node.ts";
+import { pointerKeys } from "../json/pointer.ts";
 import { type ReadFields, readFields } from "./fields.ts";
 import { identifyForeign, probably } from "./identify.ts";
 import { type Candidate, sightingOf } from "./object.ts";
@@ -60,8 +61,22 @@ const claimsSuccess = ({ ok, success, status, error }: JsonObject): boolean =>
   error === false ||
   (typeof status === "string" && /^(?:ok|success)$/i.test(status));
 
+const USUAL_PLACES = Object.entries(USUAL_FIELDS).map(([name, pointers]) => ({
+  name,
+  places: pointers.map((pointer) => ({ pointer, keys: pointerKeys(pointer) })),
+}));
+
+/** The usual fields, less the many that this object plainly lacks. */
+function fieldsFor(value: JsonObject): Partial<FieldMap> {
+  const isPossible = ({ keys: [first, second] }: { keys: string[] }): boolean =>
+    first === undefined || (first in value && (second === undefined || second in Object(value[first])));
+  return Object.fromEntries(
+    USUAL_PLACES.map(({ name, places }) => [name, places.filter(isPossible).map(({ pointer }) => pointer)]),
+  );
+}
+
 function readUsual(value: JsonObject): ReadFields {
-  const read = readFields(value, USUAL_FIELDS);
+  const read = readFields(value, fieldsFor(value));
   const { report, pointers } = read;
   const { error } = value;
   if (/^\d+$/.test(read.code ?? "") && Number(read.code) === report.httpStatus) read.code = undefined;

@@ -1,0 +1,50 @@
+import { isExit, isJson, isStatus, MAX_GAP, type Rule, roleOf, spanning } from "./rule.ts";
+
+const FIRST_SIGNAL_EXIT = 129;
+
+/** A status line and the body beside it. */
+export const statusAndBody: Rule = (earlier, later, gap, library) => {
+  const [status, body] = isStatus(earlier) ? [earlier, later] : [later, earlier];
+  if (!isStatus(status) || !isJson(body) || (body.bodyOnly && status.kind === "success")) return undefined;
+  const isHead = roleOf(status) === "response-head";
+  const { httpStatus, retryAfterMs } = status.report;
+  const agrees = httpStatus === (body.report.httpStatus ?? body.entry?.httpStatus[0]);
+  const reach =
+    status !== earlier ? (isHead ? -1 : 1) : agrees ? MAX_GAP.trace : isHead ? MAX_GAP.headToBody : MAX_GAP.adjacent;
+  if (gap > reach || body.actual?.status !== undefined) return undefined;
+  const report = { ...body.report, retryAfterMs: retryAfterMs ?? body.report.retryAfterMs };
+  const entry = body.code === null && body.catalog === null ? library.numbered("http", httpStatus ?? 0) : undefined;
+  const identity = entry && ({ catalog: entry.catalog, code: entry.code, entry, confidence: "exact" } as const);
+  return {
+    ...spanning(body, earlier, later),
+    ...identity,
+    report,
+    bodyOnly: false,
+    actual: { ...body.actual, status: httpStatus },
+  };
+};
+
+/** An exit status and the failure that it ends. */
+export const exitStatus: Rule = (earlier, later, gap) => {
+  const [status, failure] = isExit(later) ? [later, earlier] : [earlier, later];
+  if (!isExit(status) || failure.kind === "success" || failure.bodyOnly) return undefined;
+  const exit = status.report.exitCode as number;
+  if (
+    gap > (status === later ? MAX_GAP.exitStatus : MAX_GAP.adjacent) ||
+    (status.kind === "success" && (status === earlier || gap > 1))
+  )
+    return undefined;
+  const stated = failure.report.exitCode ?? failure.actual?.exit;
+  const isExpected = stated === exit || failure.entry?.exitCodes.includes(exit) === true;
+  // A process that was killed failed for a reason of its own.
+  if (exit >= FIRST_SIGNAL_EXIT && exit < 160 && !isExpected) return undefined;
+  // Each wrapper around a failed command reports an exit of its own. The innermost says the most.
+  if (isExit(failure))
+    return stated === exit && earlier.phrase === later.phrase
+      ? undefined
+      : exit > 2 && !isExpected
+        ? undefined
+        : earlier;
+  const merged = { ...failure, actual: { exit, ...failure.actual } };
+  return status === later ? { ...merged, endLine: later.endLine } : merged;
+};

@@ -1,0 +1,85 @@
+import type { Sighting } from "../recognise/sighting.ts";
+import { couldBe, firstWord, isExit, isJson, isStatus, isVague, MAX_GAP, type Placed, type Rule, roleOf, spanning } from "./rule.ts";
+
+/** What stands inside a tool's error is a cause of it, unless the error itself was only guessed at. */
+export const overlapping: Rule = (earlier, later) => {
+  if (later.line > earlier.endLine || earlier.kind === "success" || later.kind === "success") return undefined;
+  // A header such as WWW-Authenticate can name the failure more exactly than the status line does.
+  if (roleOf(earlier) === "response-head" && later.kind === "phrase" && !isStatus(later)) {
+    return { ...spanning(later, earlier, later), actual: { status: earlier.report.httpStatus } };
+  }
+  // A quoted message is read twice: in its line, and as a string that may carry output.
+if (earlier.kind === "block" && later.kind === "block" && later.start < earlier.end && later.line === earlier.line) {
+return isVague(earlier) ? later : earlier; }
+export const rank = (sighting: Placed): number => {
+    if (isJson(sighting)) return sighting.bodyOnly ? 0 : 5;
+    if (sighting.kind === "block") return isVague(sighting) ? 1 : 4;
+    if (sighting.kind === "phrase") return isExit(sighting) ? 0.5 : isStatus(sighting) ? 2 : 3;
+    return sighting.confidence === "exact" ? 2.5 : 0.7;
+  };
+  const [kept, other] = rank(later) > rank(earlier) ? [later, earlier] : [earlier, later];
+  const bothStand = kept.kind === other.kind || (isJson(kept) && isJson(other));
+  const isSeparate = later.start >= earlier.end && other.kind === "block" && !isVague(other);
+  if (bothStand || isSeparate || (isJson(kept) && (isStatus(other) || isExit(other)))) return undefined;
+  if (
+    other.kind === "mention" &&
+    other.entry &&
+    kept.kind === "block" &&
+    couldBe(kept, other.catalog) &&
+    kept.confidence !== "exact"
+  ) {
+    return { ...kept, catalog: other.catalog, code: other.code, entry: other.entry, confidence: other.confidence };
+  }
+  // A code in the middle of a line takes the line's message.
+  return { ...kept, report: { ...kept.report, message: kept.report.message ?? other.report.message } };
+};
+
+export const blockAndItsJson: Rule = (earlier, later, gap) => {
+  const [block, json] = earlier.kind === "block" ? [earlier, later] : [later, earlier];
+  if (block.kind !== "block" || !isJson(json) || !couldBe(block, json.catalog)) return undefined;
+  const { message } = block.report;
+  const sameMessage = message !== undefined && json.report.message?.startsWith(message.slice(0, 30)) === true;
+  const agrees = block.confidence === "exact" ? block.code === json.code : sameMessage;
+  const isNear = gap <= (sameMessage ? MAX_GAP.trace : MAX_GAP.blockToJson);
+  return agrees && isNear && block === earlier ? spanning(json, earlier, later) : undefined;
+};
+
+export const leadIn: Rule = (earlier, later, gap) => {
+  const isLeadIn = ({ format }: Sighting): boolean => format?.kind === "text" && format.leadIn;
+  if (!isLeadIn(earlier) || isLeadIn(later) || gap > MAX_GAP.adjacent || later.kind === "mention") return undefined;
+  const catalog = later.catalog ?? earlier.catalog;
+  if (!couldBe(earlier, catalog) || !couldBe(later, catalog) || earlier.confidence === "exact") return undefined;
+  const entry = later.entry ?? later.candidates?.find((candidate) => candidate.catalog === catalog);
+  const evidence = ["The wording matches, and the line above is the same tool's."];
+  const settled = later.catalog
+    ? {}
+    : ({ catalog, entry, code: entry?.code ?? null, confidence: "likely", evidence } as const);
+  return { ...spanning(later, earlier, later), ...settled, leadIns: [earlier, ...(later.leadIns ?? [])] };
+};
+
+/** A runtime names one failure several times: in its message, in a dump of the error, and in chained errors. */
+export const sameStandardCode: Rule = (earlier, later, gap) => {
+  if (!earlier.entry || earlier.entry !== later.entry || gap > MAX_GAP.trace) return undefined;
+  if (later.kind === "mention") return earlier.kind === "mention" ? undefined : earlier;
+  if (earlier.kind === "mention") return later;
+  if (
+    earlier.kind !== "phrase" ||
+    later.kind === "envelope" ||
+    later.kind === "block" ||
+    roleOf(later) === "response-head"
+  )
+    return undefined;
+  if (earlier.phrase === later.phrase && firstWord(earlier) === firstWord(later)) return undefined;
+  const isFuller = later.kind === "phrase" && earlier.report.message?.endsWith(`code ${earlier.code}`);
+  const context = { ...earlier.report.context, ...later.report.context };
+  return { ...spanning(earlier, earlier, later), report: { ...(isFuller ? later : earlier).report, context } };
+};
+
+/** Wording that could be anyone's adds nothing beside a failure that was recognised. */
+export const vagueBesideKnown: Rule = (earlier, later, gap) => {
+  const [vague, known] = isVague(earlier) ? [earlier, later] : [later, earlier];
+  const isKnown =
+    !isVague(known) && known.kind !== "success" && known.kind !== "mention" && !known.bodyOnly && !isExit(known);
+  return isVague(vague) && vague.catalog === null && isKnown && gap <= MAX_GAP.adjacent ? known : undefined;
+};
+
