@@ -1,5 +1,17 @@
 import type { Sighting } from "../recognise/sighting.ts";
-import { couldBe, firstWord, isExit, isJson, isStatus, isVague, MAX_GAP, type Placed, type Rule, roleOf, spanning } from "./rule.ts";
+import {
+  couldBe,
+  firstWord,
+  isExit,
+  isJson,
+  isStatus,
+  isVague,
+  MAX_GAP,
+  type Placed,
+  type Rule,
+  roleOf,
+  spanning,
+} from "./rule.ts";
 
 /** What stands inside a tool's error is a cause of it, unless the error itself was only guessed at. */
 export const overlapping: Rule = (earlier, later) => {
@@ -9,9 +21,10 @@ export const overlapping: Rule = (earlier, later) => {
     return { ...spanning(later, earlier, later), actual: { status: earlier.report.httpStatus } };
   }
   // A quoted message is read twice: in its line, and as a string that may carry output.
-if (earlier.kind === "block" && later.kind === "block" && later.start < earlier.end && later.line === earlier.line) {
-return isVague(earlier) ? later : earlier; }
-export const rank = (sighting: Placed): number => {
+  if (earlier.kind === "block" && later.kind === "block" && later.start < earlier.end && later.line === earlier.line) {
+    return isVague(earlier) ? later : earlier;
+  }
+  const rank = (sighting: Placed): number => {
     if (isJson(sighting)) return sighting.bodyOnly ? 0 : 5;
     if (sighting.kind === "block") return isVague(sighting) ? 1 : 4;
     if (sighting.kind === "phrase") return isExit(sighting) ? 0.5 : isStatus(sighting) ? 2 : 3;
@@ -82,4 +95,3 @@ export const vagueBesideKnown: Rule = (earlier, later, gap) => {
     !isVague(known) && known.kind !== "success" && known.kind !== "mention" && !known.bodyOnly && !isExit(known);
   return isVague(vague) && vague.catalog === null && isKnown && gap <= MAX_GAP.adjacent ? known : undefined;
 };
-
