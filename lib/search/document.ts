@@ -16,13 +16,14 @@ export type Listing = {
   retired: boolean;
 };
 
-export type SearchDocument = Listing & {
+export type SearchDocument = {
+  listing: Listing;
   aliases: string[];
   exits: number[];
   statuses: number[];
   /** Whether the code is the exit code or status itself. */
   isNumber: boolean;
-  isTool: boolean;
+
   keywords: string;
   messages: string[];
   causes: string;
@@ -46,14 +47,14 @@ export function listingOf(library: Library, entry: Entry): Listing {
 
 export const searchDocuments = (library: Library): SearchDocument[] =>
   library.entries.map((entry) => {
-    const { numbering, kind } = library.owner(entry);
+    const { numbering } = library.owner(entry);
     return {
-      ...listingOf(library, entry),
+      listing: listingOf(library, entry),
       aliases: entry.aliases,
       exits: numbering === "exit" ? [Number(entry.code)] : allExitCodes(entry),
       statuses: numbering === "http" ? [Number(entry.code)] : entry.httpStatus,
       isNumber: numbering !== undefined,
-      isTool: kind === "tool",
+
       keywords: [...entry.keywords, entry.topic ?? ""].join(". "),
       messages: [...entry.messages, ...entry.commonMessages],
       causes: [...entry.causes, ...entry.cases.map(({ title }) => title)].join(" "),

@@ -1,34 +1,42 @@
 import MiniSearch from "minisearch";
 import { foldCode } from "../catalog/library.ts";
+import { groupBy } from "../collections.ts";
 import { matchTemplate, parseTemplate, type Template } from "../decode/recognise/template.ts";
-import type { SearchDocument } from "./document.ts";
+import type { Listing, SearchDocument } from "./document.ts";
 import { type Filters, PAGE_SIZE, type SearchHit, type SearchRequest, type SearchResponse } from "./request.ts";
 import { termOf, wordsOf } from "./terms.ts";
 
-type Indexed = SearchDocument & { id: number; folds: string[]; templates: Template[] };
+type Indexed = { id: number; listing: Listing; source: SearchDocument; folds: string[]; templates: Template[] };
 
 /** Each kind of match outranks all those below it. Within one, the text's relevance decides. */
 const TIER = { exact: 8, respelled: 7, number: 6, inText: 5, message: 4, prefix: 3, typo: 2, words: 0 };
 const BOOSTS = { name: 3, keywords: 2.5, summary: 1.5, wording: 1, causes: 0.8 };
 const MAX_QUERY = 500;
 const MAX_WORDS = 12;
+const EVERYDAY_USES = 2000;
 const NUMBER_QUERY =
   /^(?:(exit(?:ed)?|http|status|error)(?: with)?(?: (?:code|status|error))? ?)?(\d{1,3})(?: error)?$/;
 const MARKER = /^(?:\[\w+\] ?|(?:fatal|error): )+/i;
 
 const passes = (doc: Indexed, { catalog, category, verdict, exit, status }: Filters): boolean =>
-  (!catalog || doc.catalog === catalog) &&
-  (!category || doc.category === category) &&
-  (!verdict || doc.verdict === verdict) &&
-  (!exit || doc.exits.includes(Number(exit))) &&
-  (!status || doc.statuses.includes(Number(status)));
+  (!catalog || doc.listing.catalog === catalog) &&
+  (!category || doc.listing.category === category) &&
+  (!verdict || doc.listing.verdict === verdict) &&
+  (!exit || doc.source.exits.includes(Number(exit))) &&
+  (!status || doc.source.statuses.includes(Number(status)));
 
-const standing = (doc: Indexed): number => (doc.brief ? 0.55 : 1) * (doc.retired ? 0.9 : 1);
+const standing = (doc: Indexed): number => (doc.listing.brief ? 0.55 : 1) * (doc.listing.retired ? 0.9 : 1);
 
-function fieldOf(doc: Indexed, field: string): string {
-  if (field === "name") return [doc.code, doc.title].join(" ");
+function fieldOf(doc: Indexed, field: string): string | number {
+  if (field === "name") return [doc.listing.code, doc.listing.title].join(" ");
   if (field === "wording") return [...new Set(doc.templates.flatMap(({ texts }) => texts.flatMap(wordsOf)))].join(" ");
-  return field === "causes" ? [doc.causes, ...doc.aliases].join(" ") : Reflect.get(doc, field);
+  return field === "causes"
+    ? [doc.source.causes, ...doc.source.aliases].join(" ")
+    : field === "id"
+      ? doc.id
+      : field === "summary"
+        ? doc.listing.summary
+        : doc.source.keywords;
 }
 
 /** One ranking for the search box, the list of codes and the API. */
@@ -42,17 +50,28 @@ export class SearchIndex {
   });
   private readonly codes = new MiniSearch<Indexed>({ fields: ["folds"], tokenize: (text) => text.split(",") });
   private readonly tools = new Map<string, string>();
+  /** Terms in so many summaries that they tell nothing apart, and would only make every document a hit. */
+  private readonly everyday: Set<string | null>;
 
   constructor(documents: SearchDocument[]) {
     this.docs = documents.map((doc, id) => ({
-      ...doc,
       id,
-      folds: [doc.code, ...doc.aliases].map(foldCode),
+      listing: doc.listing,
+      source: doc,
+      folds: [doc.listing.code, ...doc.aliases].map(foldCode),
       templates: doc.messages.map(parseTemplate),
     }));
     this.text.addAll(this.docs);
     this.codes.addAll(this.docs);
-    for (const { catalog, tool, isNumber } of this.docs) {
+    const uses = groupBy(
+      this.docs.flatMap(({ listing }) => wordsOf(listing.summary)),
+      termOf,
+    );
+    this.everyday = new Set([...uses].filter(([, words]) => words.length > EVERYDAY_USES).map(([term]) => term));
+    for (const {
+      listing: { catalog, tool },
+      isNumber,
+    } of documents) {
       if (!isNumber)
         for (const name of [tool.toLowerCase(), catalog.replaceAll("-", " "), catalog]) this.tools.set(name, catalog);
     }
@@ -64,20 +83,7 @@ export class SearchIndex {
     const ranked = (query ? this.rank(query, terms) : this.docs).filter((doc) => passes(doc, filters));
     const typed = wordsOf(query).flatMap((word) => termOf(word) ?? []);
     const results = ranked.slice(offset, offset + limit).map((doc): SearchHit => {
-      const { catalog, tool, code, title, summary, url, category, verdict, brief, retired } = doc;
-      return {
-        catalog,
-        tool,
-        code,
-        title,
-        summary,
-        url,
-        category,
-        verdict,
-        brief,
-        retired,
-        terms: terms.get(doc.id) ?? typed,
-      };
+      return { ...doc.listing, terms: terms.get(doc.id) ?? typed };
     });
     return { results, total: ranked.length };
   }
@@ -106,27 +112,31 @@ export class SearchIndex {
     const message = query.replace(MARKER, "");
     const tokens = rest.match(/[\w-]*(?:_|[A-Z]{3})[\w-]+|-\d{4,}/g) ?? [];
     const isCodeLike = folded.length >= 3 && !number && (!rest.includes(" ") || /\d/.test(rest));
+    const isSentence = message.includes(" ");
+    const isCodeStart = isCodeLike && /[\d_A-Z-]/.test(rest);
+    const prefixed = `e${folded}`;
     for (const doc of this.docs) {
-      if (doc.code === query || doc.aliases.includes(query)) lift(doc, doc.code === query ? TIER.exact : TIER.number);
+      if (doc.listing.code === query || doc.source.aliases.includes(query))
+        lift(doc, doc.listing.code === query ? TIER.exact : TIER.number);
       else if (!number && doc.folds.includes(whole)) lift(doc, TIER.respelled);
-      if (
-        message.includes(" ") &&
-        doc.templates.some((template) => template.fixedLength > 8 && matchTemplate(template, message))
-      )
+      if (isSentence && doc.templates.some((template) => template.fixedLength > 8 && matchTemplate(template, message)))
         lift(doc, TIER.message);
-      const isOfTool = !tool || doc.catalog === tool;
-      if (!number && tokens.some((token) => token === doc.code || doc.aliases.includes(token)))
+      const isOfTool = !tool || doc.listing.catalog === tool;
+      if (!number && tokens.some((token) => token === doc.listing.code || doc.source.aliases.includes(token)))
         lift(doc, isOfTool ? TIER.inText : TIER.typo);
       if ((scores[doc.id] as number) > 0 || (!rest && isOfTool)) lift(doc, TIER.words);
       if (!isOfTool) {
         scores[doc.id] = (scores[doc.id] as number) * 0.15;
       } else if (number) {
-        const lists = [numberKind === "http" ? [] : doc.exits, numberKind?.startsWith("exit") ? [] : doc.statuses];
-        if (lists.some((list) => list.includes(Number(number)))) lift(doc, doc.isNumber ? TIER.respelled : TIER.number);
-      } else if (doc.folds.includes(folded) || doc.folds.includes(`e${folded}`))
-        lift(doc, doc.code === rest ? TIER.respelled : TIER.inText);
-      else if (isCodeLike && /[\d_A-Z-]/.test(rest) && doc.folds.some((fold) => fold.startsWith(folded)))
-        lift(doc, TIER.prefix);
+        const lists = [
+          numberKind === "http" ? [] : doc.source.exits,
+          numberKind?.startsWith("exit") ? [] : doc.source.statuses,
+        ];
+        if (lists.some((list) => list.includes(Number(number))))
+          lift(doc, doc.source.isNumber ? TIER.respelled : TIER.number);
+      } else if (doc.folds.includes(folded) || doc.folds.includes(prefixed))
+        lift(doc, doc.listing.code === rest ? TIER.respelled : TIER.inText);
+      else if (isCodeStart && doc.folds.some((fold) => fold.startsWith(folded))) lift(doc, TIER.prefix);
     }
     if (isCodeLike && folded.length >= 6) {
       for (const { id, score } of this.codes.search(folded, { fuzzy: folded.length > 9 ? 2 : 1 })) {
@@ -144,11 +154,14 @@ export class SearchIndex {
   }
 
   private scoreWords(query: string, scores: Float64Array, terms: Map<number, string[]>): void {
-    const words = wordsOf(query).filter(termOf).slice(0, MAX_WORDS);
+    const typed = wordsOf(query).filter(termOf).slice(0, MAX_WORDS);
+    const telling = typed.filter((word) => !this.everyday.has(termOf(word)));
+    const words = telling.length > 0 ? telling : typed;
     const hits = this.text.search(words.join(" "), {
       boost: BOOSTS,
       prefix: (term, index, all) => index === all.length - 1 && term.length >= (all.length === 1 ? 2 : 3),
       fuzzy: (term) => (term.length >= 5 ? 1 : false),
+      boostDocument: (_, term) => Number(telling.length === 0 || !this.everyday.has(term)),
       weights: { prefix: 0.4, fuzzy: 0.2 },
     });
     // Far down a long query's results, one common word is all that matched.

@@ -14,9 +14,11 @@ export async function decoding(scratch: string): Promise<void> {
   writeFileSync(large, makeLog(100).text);
 
   const server = await serve();
-  const body = Buffer.from(text);
-  const api = await medianTime(9, async () => {
-    const { data } = await (await fetch(`${server.url}/api/decode`, { method: "POST", body })).json();
+
+  const api = await medianTime(15, () => {
+    const { data } = JSON.parse(
+      execFileSync("curl", ["-s", "--data-binary", `@${small}`, `${server.url}/api/decode`], { encoding: "utf8" }),
+    );
     const found = data.findings.reduce((sum: number, { count }: Finding) => sum + count, 0);
     if (found !== planted) throw new Error(`found ${found} of ${planted} envelopes`);
   });
