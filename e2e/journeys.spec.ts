@@ -57,6 +57,14 @@ test("codes are browsed by search, filter and keyboard", async ({ page }) => {
   await expect(heading(page, "137 SIGKILL")).toBeVisible();
 });
 
+test("output pasted into the search box goes to the decoder, not the server", async ({ page }) => {
+  await page.goto("/", { waitUntil: "networkidle" });
+  await page.getByLabel("Search codes").fill(envelope());
+  await page.keyboard.press("Enter");
+  await expect(heading(page, "LBR-NET-001")).toBeVisible();
+  await expect(page).toHaveURL(/\/decode#v1/);
+});
+
 test("a large log is summarised, and each finding leads to its line", async ({ page }) => {
   const log = Array.from(
     { length: 400 },

@@ -64,6 +64,7 @@ describe("recognising", () => {
     ['HTTP/1.1 401 Unauthorized\nWWW-Authenticate: Bearer error="invalid_token"', ["oauth/invalid_token"]],
     ['{"detail":"Not Found"}', ["null/null"]],
     ['error: "not a libra repository (or any of the parent directories): .libra"', ["libra/LBR-REPO-001"]],
+    [`${LINE.slice(0, -1)}, stray words\n"details": {"errors": [{"message": "bad field"}]}}`, ["libra/LBR-NET-001"]],
     ["rpc error: code = NotFound desc = no row", ["grpc/NOT_FOUND"]],
     ['HTTP/1.1 404 Not Found\nServer: x\n\n{"message":"No such page"}', ["http/404"]],
     ["what does E_SIBLING_LIMIT mean?", ["cleo/E_SIBLING_LIMIT"]],

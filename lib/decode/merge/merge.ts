@@ -3,9 +3,25 @@ import type { Sighting } from "../recognise/sighting.ts";
 import type { LineIndex } from "../text/line-index.ts";
 import { exitStatus, statusAndBody } from "./outcome.ts";
 import type { Placed } from "./rule.ts";
-import { blockAndItsJson, leadIn, overlapping, sameStandardCode, vagueBesideKnown } from "./same-failure.ts";
+import {
+  blockAndItsJson,
+  leadIn,
+  overlapping,
+  restOfBroken,
+  sameStandardCode,
+  vagueBesideKnown,
+} from "./same-failure.ts";
 
-const RULES = [overlapping, blockAndItsJson, leadIn, statusAndBody, exitStatus, sameStandardCode, vagueBesideKnown];
+const RULES = [
+  overlapping,
+  blockAndItsJson,
+  leadIn,
+  statusAndBody,
+  exitStatus,
+  restOfBroken,
+  sameStandardCode,
+  vagueBesideKnown,
+];
 
 /** Makes one sighting of each failure, however many neighbouring lines report it. */
 export function mergeNeighbours(sightings: Sighting[], lines: LineIndex, library: Library): Sighting[] {

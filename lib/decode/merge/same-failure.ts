@@ -95,3 +95,11 @@ export const vagueBesideKnown: Rule = (earlier, later, gap) => {
     !isVague(known) && known.kind !== "success" && known.kind !== "mention" && !known.bodyOnly && !isExit(known);
   return isVague(vague) && vague.catalog === null && isKnown && gap <= MAX_GAP.adjacent ? known : undefined;
 };
+
+/** Stray text breaks an envelope in two, and what its second half holds is context, not another tool's failure. */
+export const restOfBroken: Rule = (earlier, later, gap) => {
+  const isBroken = earlier.kind === "envelope" && earlier.envelope?.repairs.some(({ kind }) => kind === "cutEnd");
+  return isBroken && later.catalog === null && later.envelope?.isInFragment && gap <= MAX_GAP.headToBody
+    ? earlier
+    : undefined;
+};

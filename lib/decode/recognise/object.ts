@@ -40,6 +40,12 @@ export function sightingOf(
     ...identity,
     ...originalSpan(source, nodeAt(root, within).node),
     report,
-    envelope: { value, repairs: repairsOf(candidate), spanOf, pointers },
+    envelope: {
+      value,
+      repairs: repairsOf(candidate),
+      isInFragment: candidate.repairs.some(({ kind }) => kind === "cutStart"),
+      spanOf,
+      pointers,
+    },
   };
 }

@@ -25,6 +25,8 @@ export type Report = {
 export type Envelope = {
   value: JsonObject;
   repairs: Repair[];
+  /** Whether it lies in JSON whose start is missing. */
+  isInFragment: boolean;
   /** Where the field at a pointer stands, or the object that lacks it. */
   spanOf: (pointer: string) => Span;
   /** The pointer from which each part of the report was read. */

@@ -10,7 +10,7 @@ codes:
     verdict: fix-first
     why: The same data fails the same check.
     steps:
-      - text: List what is wrong.
+      - text: In the bash version, list what is wrong.
         command: cleo validate
       - text: Let CLEO repair what it can. It cannot repair broken JSON syntax.
         command: cleo validate --fix
