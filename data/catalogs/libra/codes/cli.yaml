@@ -39,6 +39,8 @@ codes:
         when: with `LIBRA_FINE_EXIT_CODES=1`
       - exit: 128
         when: from commands that follow Git, such as `rev-parse`
+      - exit: 1
+        when: from `libra config`, for a key that is not set
     verdict: fix-first
     why: The command line itself is rejected.
     steps:
@@ -205,8 +207,9 @@ codes:
         command: libra add -f <path>
     example: |-
       fatal: the following paths are ignored by one of your .libraignore files:
+      build/app.log
       Error-Code: LBR-ADD-001
-      {"ok":false,"error_code":"LBR-ADD-001","category":"cli","exit_code":128,"severity":"fatal","message":"the following paths are ignored by one of your .libraignore files:"}
+      {"ok":false,"error_code":"LBR-ADD-001","category":"cli","exit_code":128,"severity":"fatal","message":"the following paths are ignored by one of your .libraignore files:\nbuild/app.log"}
     messages: ["the following paths are ignored by one of your .libraignore files:"]
     keywords: [ignored file, libraignore]
     versions: [main]

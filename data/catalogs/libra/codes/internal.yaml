@@ -10,6 +10,8 @@ codes:
     otherExitCodes:
       - exit: 8
         when: with `LIBRA_FINE_EXIT_CODES=1`
+      - exit: 1
+        when: from `libra fsck`
     verdict: check-first
     why: Nothing says how far the command got.
     steps:
@@ -18,9 +20,9 @@ codes:
       - text: If it looks like a bug, collect a log for the report.
         command: LIBRA_LOG=debug libra <command>
     example: |-
-      fatal: fsck found repository integrity issues
+      error: fsck found repository integrity issues
       Error-Code: LBR-INTERNAL-001
-      {"ok":false,"error_code":"LBR-INTERNAL-001","category":"internal","exit_code":128,"severity":"fatal","message":"fsck found repository integrity issues"}
+      {"ok":false,"error_code":"LBR-INTERNAL-001","category":"internal","exit_code":1,"severity":"error","message":"fsck found repository integrity issues"}
     messages:
       - "vault initialization failed: {detail}"
       - fsck found repository integrity issues
@@ -45,7 +47,7 @@ codes:
     summary: Libra does not implement this option or mode.
     causes:
       - A Git option was used that Libra parses but lacks.
-      - A merge involves binary files.
+      - "`libra merge-file` was given a binary file."
     exitCodes: [128]
     otherExitCodes:
       - exit: 8
@@ -117,9 +119,9 @@ codes:
       - text: See what was used, then raise the cap or split the task.
         command: libra usage report
     example: |-
-      fatal: session budget exceeded on tokens: actual 120000 >= configured cap 100000
+      fatal: session budget exceeded on tokens: actual 120000 >= configured cap 100000 (`LBR-AGENT-001`)
       Error-Code: LBR-AGENT-001
-      {"ok":false,"error_code":"LBR-AGENT-001","category":"internal","exit_code":128,"severity":"fatal","message":"session budget exceeded on tokens: actual 120000 >= configured cap 100000"}
+      {"ok":false,"error_code":"LBR-AGENT-001","category":"internal","exit_code":128,"severity":"fatal","message":"session budget exceeded on tokens: actual 120000 >= configured cap 100000 (`LBR-AGENT-001`)"}
     messages:
       - "{scope} budget exceeded on {axis}: actual {actual} >= configured cap {cap}"
     keywords: [budget exceeded, token cap]

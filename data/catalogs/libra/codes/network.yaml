@@ -85,7 +85,6 @@ codes:
       - the receiving end does not support signed push
       - "remote discovery failed: {detail}"
       - "failed to read fetch stream: {detail}"
-      - You must have push access to list locks
     keywords: [protected branch, hook declined, unpack failed, bad pack]
     versions: [spec, main]
     related: [LBR-NET-001, LBR-AUTH-002]

@@ -48,7 +48,7 @@ codes:
     steps:
       - text: Copy `.libra` somewhere safe, then check it.
         command: libra fsck
-      - text: If objects are missing, try to restore them.
+      - text: If objects are missing and remote storage is set up through `LIBRA_STORAGE_*`, try to restore them.
         command: libra fsck --heal
       - text: If that fails, clone afresh and copy your working files over.
         command: libra clone <url>
@@ -213,17 +213,17 @@ codes:
         url: https://github.com/web3infra-foundation/libra/blob/2a4134f9/src/utils/error.rs
 
   - code: LBR-BISECT-003
-    summary: "The bisect is finished: no commits are left to test."
+    summary: "`bisect run` found no commit left to test before it had named the first bad one."
     causes:
-      - "`bisect run` was started after the search had ended."
+      - No candidates remain in the range, or Libra could not count them.
     exitCodes: [128]
     otherExitCodes:
       - exit: 3
         when: with `LIBRA_FINE_EXIT_CODES=1`
-    verdict: stop
-    why: There is no further step to take.
+    verdict: check-first
+    why: The search ended without a result, so look at its marks before you go on.
     steps:
-      - text: See the result.
+      - text: See where the bisect stands.
         command: libra bisect view
       - text: Go back to your branch.
         command: libra bisect reset
